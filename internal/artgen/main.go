@@ -1,0 +1,60 @@
+// Artgen draws Bound's built-in art: the default terrain skin, the spider demo and the platformer
+// template. Run it from the repository root:
+//
+//	go run ./internal/artgen
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"image/png"
+	"os"
+	"path/filepath"
+)
+
+const (
+	demoAssets     = "examples/spider/assets/"
+	templateAssets = "internal/templates/platformer/assets/"
+)
+
+// pictures maps each file's path from the repository root to the function that draws it.
+func pictures() map[string]func() *canvas {
+	return map[string]func() *canvas{
+		"render/default_skin.png": slateSkin,
+		demoAssets + "ground.png": forestSkin,
+		demoAssets + "sky.png":    dawnSky,
+		demoAssets + "far.png":    farTrees,
+		demoAssets + "middle.png": middleTrees,
+		demoAssets + "near.png":   nearTrees,
+		demoAssets + "mist.png":   mist,
+		demoAssets + "rays.png":   rays,
+		demoAssets + "glow.png":   glow,
+	}
+}
+
+func main() {
+	if err := writePictures(); err != nil {
+		fmt.Fprintln(os.Stderr, "artgen:", err)
+		os.Exit(1)
+	}
+}
+
+func writePictures() error {
+	if _, err := os.Stat("internal/artgen"); err != nil {
+		return fmt.Errorf("run from the repository root: %w", err)
+	}
+	encoder := png.Encoder{CompressionLevel: png.BestCompression}
+	for path, draw := range pictures() {
+		var encoded bytes.Buffer
+		if err := encoder.Encode(&encoded, draw().NRGBA); err != nil {
+			return fmt.Errorf("encode %s: %w", path, err)
+		}
+		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+			return err
+		}
+		if err := os.WriteFile(path, encoded.Bytes(), 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
+}
