@@ -31,14 +31,14 @@ func farTrees() *canvas {
 		horizon.tree(x, horizon.between(1.3, 2.4), 2)
 	}
 	horizon.undergrowth()
-	c := horizon.coloured(ramp{0x426485ff, 0x6c809aff, 0xa99ba6ff, 0xcfa9a4ff, 0xc0a5a6ff, 0x9a9aa8ff}, 0xffd9a8ff, 0.12)
+	c := horizon.coloured(ramp{0x426485ff, 0x6c809aff, 0xa095a4ff, 0xc29c9eff, 0xa596a4ff, 0x7f8ca0ff}, 0xffd9a8ff, 0.12)
 
 	g := newGrove(11, 0.5, 208)
 	for _, x := range []float64{18, 66, 104, 160, 204, 318, 362, 418, 470} {
 		g.tree(x, g.between(2.8, 4.6), 3)
 	}
 	g.undergrowth()
-	c.paste(g.coloured(ramp{0x365879ff, 0x4c6a88ff, 0x73819aff, 0x8e8fa2ff, 0x8c92a4ff, 0x6f869bff}, 0xffd0a0ff, 0.25), 0, 0)
+	c.paste(g.coloured(ramp{0x365879ff, 0x4c6a88ff, 0x6a7c97ff, 0x80879eff, 0x74869cff, 0x5c7c93ff}, 0xffd0a0ff, 0.25), 0, 0)
 	return c
 }
 
