@@ -86,8 +86,6 @@ func (c *canvas) dot(x, y int, p paint) {
 
 func (c *canvas) plot(at point, p paint) { c.dot(floor(at.x), floor(at.y), p) }
 
-func (c *canvas) erase(x, y int) { c.SetNRGBA(x, y, paint(0).nrgba()) }
-
 // fill paints every pixel with the colour that shade gives it.
 func (c *canvas) fill(shade func(x, y int) paint) {
 	c.each(func(x, y int) { c.dot(x, y, shade(x, y)) })

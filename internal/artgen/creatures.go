@@ -21,13 +21,13 @@ func beetleSheet() *canvas {
 				......2
 				.....22
 				....52.
-				111155.
-				144111.
-				123411.
-				133411.
-				01110..
-				0000...`)
-			beetleShell(c, pt(10, float64(10+bob)), 7, 7.5)
+				.11155.
+				.141111
+				.134111
+				.133111
+				.01110.
+				.0000..`)
+			beetleShell(c, pt(9.5, float64(10+bob)), 7, 7.3)
 		})
 	})
 }
@@ -58,26 +58,25 @@ func squashedBeetle(c *canvas, flatness float64) {
 
 func mothSheet() *canvas {
 	return sheet(20, 16, 6, 6, func(c *canvas, frame int) {
-		spread := [6]float64{1, 0.7, 0.1, -0.75, -0.4, 0.5}[frame]
-		body := pt(10, 8.5+float64(round(spread)))
-		wing := func(c *canvas, tip point, radius float64, colours ...paint) {
-			c.stroke(arc{body, body.towards(tip, 0.5), tip}, 1, radius, colours...)
+		lift := [6]float64{1, 0.55, -0.2, -1, -0.5, 0.4}[frame]
+		body := pt(10, 8+float64(round(lift*0.8)))
+		for _, side := range []float64{-1, 1} {
+			c.outlined(ink, func(c *canvas) {
+				hind := body.plus(side*(4+lift*0.6), 4.2-lift*1.4)
+				c.stroke(arc{body, body.towards(hind, 0.5), hind}, 1, 2.1, violet1, violet2)
+				tip := body.plus(side*(8.2-1.6*lift*lift), -2-4.6*lift)
+				heel := body.plus(side*(7-max(0, -lift)*2), 1.5-2.4*lift)
+				for i := range 9 {
+					edge := tip.towards(heel, float64(i)/8)
+					c.stroke(arc{body, body.towards(edge, 0.5).plus(0, -1), edge}, 0.8, 1, violet1, violet2, violet3, violet3)
+				}
+				c.oval(body.towards(tip.towards(heel, 0.45), 0.78), 1.2, 1.2, berry2)
+			})
 		}
 		c.outlined(ink, func(c *canvas) {
-			wing(c, body.plus(0.5, -5.5*spread), 2.2, violet1)
-			c.oval(body.plus(-2, 1), 4, 1.8, violet1)
-			c.ball(body.plus(3, 0), 3, 2.7, ramp{violet2, violet3, cream})
-			c.stamp(13, floor(body.y)-5, ramp{amber3}, ".0.00 0.0.. 00...")
-			c.stamp(13, floor(body.y)-1, ramp{berry1, berry2}, "01 00")
+			c.stamp(8, floor(body.y)-3, ramp{earth5, earth6, cream, berry1}, ".22. 2323 2323 1222 .11. .00. .11. .00.")
 		})
-		c.outlined(violet0, func(c *canvas) {
-			radius := 2 + 1.2*max(spread, -spread)
-			tip := body.plus(-3, -5*spread)
-			wing(c, body.plus(-6, -1.5*spread), radius*0.7, violet1, violet2)
-			wing(c, tip, radius, violet2, violet3, violet3)
-			c.oval(tip, 1.6, radius/2, berry2)
-			c.plot(tip, ink)
-		})
+		c.stamp(7, floor(body.y)-6, ramp{amber3}, "0....0 .0..0. .0..0.")
 	})
 }
 

@@ -76,7 +76,7 @@ func dustSheet() *canvas {
 
 func heartSheet() *canvas {
 	return sheet(10, 9, 2, 2, func(c *canvas, frame int) {
-		colours := [2]ramp{{berry1, berry2, berry3, white}, {earth2, earth2, earth3, earth4}}[frame]
+		colours := [2]ramp{{berry1, berry2, berry3, white}, {slate1, slate2, slate3, slate4}}[frame]
 		c.stamp(1, 1, colours, `
 			.22..11.
 			23211111

@@ -55,11 +55,8 @@ func webSheet() *canvas {
 		silk := newCanvas(48, 48)
 		for i, length := range [spokes]float64{19, 25, 24, 24, 20, 24, 18, 23} {
 			silk.line(hub, knot(i, length), white)
-			for _, radius := range []float64{5.5, 11, 16.5} {
-				from, to := knot(i, radius), knot(i+1, radius)
-				sag := from.towards(to, 0.5).towards(hub, 0.06)
-				silk.line(from, sag, water3)
-				silk.line(sag, to, water3)
+			for _, radius := range []float64{6, 11, 17} {
+				silk.line(knot(i, radius), knot(i+1, radius), mix(water3, water2, radius/34))
 			}
 		}
 		// A shadow under each thread keeps the web visible against a bright sky.
@@ -72,7 +69,7 @@ func webSheet() *canvas {
 		c.paste(silk, 0, 0)
 		c.outlined(ink, webStems)
 		for i := range spokes {
-			at := knot(i, [2]float64{16.5, 11}[i%2])
+			at := knot(i, [2]float64{17, 11}[i%2])
 			c.stamp(floor(at.x)-1, floor(at.y)-1, ramp{water1, water2, white}, ".1. 121 010")
 			if i*3%4 == frame {
 				c.sparkle(at, 3, cream)

@@ -60,6 +60,7 @@ func slabInset(x, y, width, height, chamfer int) int {
 	return min(across, down, across+down-chamfer)
 }
 
+// crusherStone is a boulder carved as a stern owl.
 func crusherStone() *canvas {
 	c := newCanvas(32, 32)
 	c.fill(func(x, y int) paint {
@@ -72,31 +73,31 @@ func crusherStone() *canvas {
 		case float64(y) < 2+6*noise(float64(x)/32, 0, 9, 2):
 			return ramp{0, moss4, moss3, moss3, moss2, moss2, moss1}.at(y)
 		case inset < 3 && x > y:
-			return slate4
+			return mix(slate4, slate5, 0.5)
 		case inset < 3:
-			return slate2
+			return slate3
 		}
-		return mix(slate3, slate2, band(0.7*noise(float64(x)/32, float64(y)/4, 6, 5)+float64(y-16)/60, 3, x, y))
+		return mix(slate4, slate3, band(0.7*noise(float64(x)/32, float64(y)/4, 6, 5)+float64(y-16)/60, 3, x, y))
 	})
-	carving := ramp{ink, slate1, slate4, amber2, amber3}
-	c.stamp(6, 10, carving, `
-		222..............222
-		000222........222000
-		.0000022....2200000.
-		.0343000....0003430.
-		.0344430....0344430.
-		..00000......00000..
-		..22222..11..22222..
-		.........11.........
-		........1111........
-		....................
-		...00000000000000...
-		..0022022022022000..
-		..0000000000000000..
-		..0002202202202200..
-		..2222222222222222..`)
-	c.stamp(25, 22, carving, "...1 ..12 .1.. .12. ..1. ..1.")
-	c.stamp(3, 18, carving, "1. .1 .1 1.")
+	carving := ramp{ink, slate2, slate5, amber2, amber3}
+	c.stamp(5, 8, carving, `
+		22..................22
+		1122..............2211
+		.11122..........22111.
+		.1000122......2210001.
+		.03300012....21000330.
+		.034400012..210004430.
+		.034400401..104004430.
+		.03344430122103444330.
+		..0333301.22.1033330..
+		...0000...21...0000...
+		....222...21...222....
+		..........1...........
+		......................
+		....1..1..11..1..1....
+		.....11........11.....
+		........1....1........
+		.........1111.........`)
 	return c
 }
 

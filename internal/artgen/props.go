@@ -8,7 +8,7 @@ func propSheet() *canvas {
 
 func tallFern(c *canvas) {
 	root := pt(16, 32)
-	c.frond(root, -0.4, 25, moss1, moss0)
+	c.frond(root, -0.4, 25, moss2, moss1)
 	c.frond(root, 0.3, 28, moss2, moss1)
 	c.frond(root, -0.85, 17, moss3, moss2)
 	c.frond(root, 0.85, 17, moss3, moss2)

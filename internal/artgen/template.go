@@ -42,7 +42,7 @@ func heroSheet() *canvas {
 	poses := heroPoses()
 	return sheet(16, 16, 8, len(poses), func(c *canvas, frame int) {
 		pose := poses[frame]
-		colours := ramp{amber1, amber2, amber3, 0xffe0c2ff, ink, berry2, berry3, earth4}
+		colours := ramp{amber1, amber2, amber3, 0xffe0c2ff, ink, berry2, berry3}
 		c.stamp(3, 13, ramp{water1, cream}, pose.legs)
 		c.stamp(1, 8+pose.sink, ramp{berry2}, pose.scarf)
 		if pose.fromRear {
@@ -52,10 +52,10 @@ func heroSheet() *canvas {
 				.2....2.
 				.122222.
 				11122222
-				11777772
-				01334334
-				01334334
-				00363333
+				11222222
+				01343343
+				01343343
+				00633336
 				.003333.
 				55555555
 				.011121.
@@ -63,7 +63,7 @@ func heroSheet() *canvas {
 				00111111`)
 		}
 		if pose.blinks {
-			c.box(8, 5+pose.sink, 4, 1, colours[3])
+			c.box(7, 5+pose.sink, 4, 1, colours[3])
 		}
 		for _, hand := range pose.hands {
 			c.plot(hand.plus(0, float64(pose.sink)), colours[3])
@@ -131,7 +131,7 @@ func duskHills() *canvas {
 	c := newRepeatingCanvas(width, height)
 	c.fill(func(x, y int) paint {
 		cloud := 0.12 * ease(20, 60, float64(y)) * (noise(float64(x)/width, float64(y)/6, 4, 8) - 0.5)
-		return sky.blend(band(float64(y-2)/122+cloud, 22, x, y))
+		return sky.blend(band(float64(y-2)/108+cloud, 22, x, y))
 	})
 	d := dice{seed: 9}
 	for range 60 {
@@ -152,7 +152,7 @@ func duskHills() *canvas {
 
 func duskRidge(c *canvas, layer int, crest paint) {
 	width, height := c.Rect.Dx(), c.Rect.Dy()
-	base := 104 + 17*float64(layer)
+	base := 108 + 14*float64(layer)
 	ridge := func(x float64) float64 {
 		u := x / float64(width)
 		return base - (30-4*float64(layer))*(noise(u, 0, 6-layer, 20+layer)-0.4) - 5/float64(1+layer)*noise(u, 0, 23, layer)

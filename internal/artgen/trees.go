@@ -203,10 +203,10 @@ func (g *grove) coloured(haze ramp, sunlight paint, rim float64) *canvas {
 // frond is one arching fern leaf. A lean of -1 or 1 reaches as far sideways as its size.
 func (c *canvas) frond(root point, lean, size float64, rib, leaf paint) {
 	spine := arc{root, root.plus(lean*size*0.3, -size*1.1), root.plus(lean*size, -size*(1.05-0.6*math.Abs(lean)))}
-	for t := 0.25; t < 1; t += 2.3 / size {
+	for t := 0.25; t < 1; t += 1.9 / size {
 		p, next := spine.at(t), spine.at(t+0.01)
 		heading := math.Atan2(next.y-p.y, next.x-p.x) / turn
-		length := size * 0.2 * (1.15 - t)
+		length := (1.5 + size*0.15) * (1.15 - t)
 		c.line(p, p.around(heading+0.19, length), leaf)
 		c.line(p, p.around(heading-0.19, length), leaf)
 	}

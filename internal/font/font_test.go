@@ -1,7 +1,6 @@
 package font
 
 import (
-	"fmt"
 	"image"
 	"testing"
 	"unicode"
@@ -23,7 +22,7 @@ func TestEveryPromisedRuneHasItsOwnPicture(t *testing.T) {
 		}
 		picture := ""
 		for y := cell.Min.Y; y < cell.Max.Y; y++ {
-			picture += fmt.Sprint(f.Sheet().Pix[f.Sheet().PixOffset(cell.Min.X, y):][:4*cell.Dx()])
+			picture += string(f.Sheet().Pix[f.Sheet().PixOffset(cell.Min.X, y):][:4*cell.Dx()])
 		}
 		if other, ok := seen[picture]; ok && other != r {
 			t.Errorf("%q looks the same as %q", r, other)
