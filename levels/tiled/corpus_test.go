@@ -4,6 +4,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -23,12 +24,17 @@ func corpus(t *testing.T) string {
 
 // refusal returns what the error must name for a map that Tiled reads and Bound does not.
 func refusal(file string) string {
+	isOneOf := func(endings ...string) bool {
+		return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(file, ending) })
+	}
 	switch {
-	case path.Ext(file) != ".tmx", strings.Contains(file, "cross_format"):
-		return "JSON"
+	case path.Ext(file) != ".tmx":
+		return "JSON maps"
 	case strings.Contains(file, "infinite"):
 		return "infinite"
-	case strings.HasSuffix(file, "forest.tmx"), strings.HasSuffix(file, "orthogonal-complex.tmx"):
+	case isOneOf("cross_format_tileset/map.tmx", "b64_zstd/map.tmx", "/example-city.tmx", "/orthogonal.tmx"):
+		return "JSON tilesets"
+	case isOneOf("forest.tmx", "external_tileset_dif_dir/map.tmx"):
 		return "image collection"
 	}
 	return ""
