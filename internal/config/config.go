@@ -91,7 +91,7 @@ func (r *reader) setting(key string, v value.Value) {
 	switch key {
 	case "version":
 		if v.Number != formatVersion {
-			r.fail(v, "version must be %d, not %v", formatVersion, v)
+			r.fail(v, "version must be the number %d, not %v", formatVersion, v)
 		}
 	case "title":
 		c.Title, _ = r.text(key, v)

@@ -55,6 +55,9 @@ func syntaxError(text string, err error) error {
 	if strings.Contains(message, "already") {
 		return fault.At(fileName, line, "%s; remove one", message)
 	}
+	if strings.Contains(source, "\u00a0") && strings.Contains(message, "character") {
+		return fault.At(fileName, line, "the line has a no-break space, as text copied from a web page does; retype its spaces")
+	}
 	return fault.At(fileName, line, `cannot read %#.60q: %s; write a setting as key = "text", with straight quotes and / in paths`, source, message)
 }
 
