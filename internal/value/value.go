@@ -18,6 +18,7 @@ const (
 	KindText
 	KindList
 	KindTable
+	KindEntity // a living entity, which only a script can give
 )
 
 // Value is nothing, a flag, a number, a text, a list or a table.
@@ -28,7 +29,8 @@ type Value struct {
 	Text    string
 	Items   []Value
 	Members []Member
-	Line    int // where it starts in its file; 0 when unknown
+	Entity  uint64 // the bits of an ecs.Entity
+	Line    int    // where it starts in its file; 0 when unknown
 }
 
 // Member is a named part of a table.
@@ -64,7 +66,7 @@ func (v Value) Get(name string) (Value, bool) {
 
 // Equal reports whether two values hold the same data, whatever their lines and order of keys.
 func (v Value) Equal(o Value) bool {
-	if v.Kind != o.Kind || v.Bool != o.Bool || v.Number != o.Number || v.Text != o.Text ||
+	if v.Kind != o.Kind || v.Bool != o.Bool || v.Number != o.Number || v.Text != o.Text || v.Entity != o.Entity ||
 		len(v.Members) != len(o.Members) || !slices.EqualFunc(v.Items, o.Items, Value.Equal) {
 		return false
 	}
@@ -92,6 +94,8 @@ func (v Value) String() string {
 		return "a list"
 	case KindTable:
 		return "a table"
+	case KindEntity:
+		return "an entity"
 	}
 	return "nothing"
 }
