@@ -1,0 +1,146 @@
+package systems
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/bound-engine/bound/components"
+	"github.com/bound-engine/bound/ecs"
+	"github.com/bound-engine/bound/internal/fault"
+)
+
+const defaultFPS = 10
+
+type playhead struct {
+	clip    string
+	step    int     // frames shown before this one
+	elapsed float64 // ticks on this frame
+}
+
+// Play starts a clip from its first frame, even the one playing. A clip that plays once is not
+// interrupted by a character's motion.
+func (s *Scene) Play(e ecs.Entity, clip string) {
+	if err := (Driver{s}).Play(e, clip); err != nil {
+		s.World.Fail(err)
+	}
+}
+
+// Play is Scene.Play, returning its error.
+func (d Driver) Play(e ecs.Entity, clip string) error {
+	a := ecs.Get[components.Animation](d.scene.World, e)
+	if a == nil {
+		return fmt.Errorf("%s has no animation", d.scene.Describe(e))
+	}
+	if len(a.Clips[clip].Frames) == 0 {
+		return fault.Unknown("clip", clip, slices.Collect(maps.Keys(a.Clips)))
+	}
+	a.Clip, a.Finished = clip, false
+	*ecs.Add[playhead](d.scene.World, e) = playhead{}
+	return nil
+}
+
+func animate(s *Scene) {
+	ecs.Each2(s.World, func(e ecs.Entity, a *components.Animation, sprite *components.Sprite) {
+		head := ecs.Add[playhead](s.World, e)
+		if s.chooseClip(e, a, head); a.Clip == "" {
+			return
+		}
+		clip := a.Clips[a.Clip]
+		switch {
+		case len(clip.Frames) == 0:
+			s.World.Fail(fmt.Errorf("%s: %w", s.Describe(e), Driver{s}.Play(e, a.Clip)))
+			return
+		case head.clip != a.Clip:
+			*head, a.Finished = playhead{clip: a.Clip}, false
+			s.announceFrame(e, &clip, head)
+		case !a.Finished:
+			s.advanceClip(e, a, &clip, head)
+		}
+		sprite.Frame = clip.Frames[frameIndex(&clip, head.step)]
+	})
+}
+
+func (s *Scene) chooseClip(e ecs.Entity, a *components.Animation, head *playhead) {
+	if a.Clip == "" {
+		for name := range a.Clips {
+			if name == string(components.Idle) || len(a.Clips) == 1 {
+				a.Clip = name
+			}
+		}
+	}
+	c := ecs.Get[components.Character](s.World, e)
+	if c == nil || !a.Auto || a.Clip == string(c.Motion) {
+		return
+	}
+	// A looping clip that a script chose plays until the script picks a motion's clip again.
+	scripted := a.Clip != "" && !isMotion(a.Clip)
+	if scripted && (!a.Finished || head.clip != a.Clip) {
+		return
+	}
+	for motion := c.Motion; motion != ""; motion = standIn(motion) {
+		if _, ok := a.Clips[string(motion)]; ok {
+			a.Clip = string(motion)
+			return
+		}
+	}
+}
+
+func isMotion(clip string) bool {
+	return clip == string(components.Idle) || standIn(components.Motion(clip)) != ""
+}
+
+// standIn returns the motion whose clip plays for one that has none.
+func standIn(motion components.Motion) components.Motion {
+	switch motion {
+	case components.WallSliding, components.Stunned:
+		return components.Falling
+	case components.Falling:
+		return components.Jumping
+	case components.Dashing, components.Climbing:
+		return components.Running
+	case components.Jumping, components.Running:
+		return components.Idle
+	}
+	return ""
+}
+
+func (s *Scene) advanceClip(e ecs.Entity, a *components.Animation, clip *components.Clip, head *playhead) {
+	head.elapsed += a.Speed
+	for {
+		length := TickRate / cmp.Or(clip.FPS, defaultFPS)
+		if i := frameIndex(clip, head.step); i < len(clip.Durations) {
+			length = float64(clip.Durations[i] * TickRate)
+		}
+		if length = max(length, 0.05); !(head.elapsed >= length-1e-9) {
+			return
+		}
+		if clip.Mode == components.Once && head.step+1 >= len(clip.Frames) {
+			a.Finished = true
+			ecs.Emit(s.World, ClipEnded{e, a.Clip})
+			return
+		}
+		head.step, head.elapsed = head.step+1, head.elapsed-length
+		s.announceFrame(e, clip, head)
+	}
+}
+
+func frameIndex(clip *components.Clip, step int) int {
+	last := len(clip.Frames) - 1
+	if clip.Mode == components.PingPong {
+		step = bounce(step, last)
+	}
+	if step %= last + 1; clip.Reverse {
+		return last - step
+	}
+	return step
+}
+
+func (s *Scene) announceFrame(e ecs.Entity, clip *components.Clip, head *playhead) {
+	for _, event := range clip.Events {
+		if event.Frame == clip.Frames[frameIndex(clip, head.step)] {
+			ecs.Emit(s.World, FrameReached{e, event.Name})
+		}
+	}
+}

@@ -1,0 +1,51 @@
+package systems
+
+import (
+	"math"
+
+	"github.com/bound-engine/bound/ecs"
+	"github.com/bound-engine/bound/geom"
+)
+
+// probe fills in what a script needs to know of a character's surroundings.
+func (m *mover) probe() {
+	m.filter.SkipOneWay = false
+	side := facing(m.Character)
+	m.WallAhead = m.wallWithin(float64(side * 0.05))
+	m.Ground, m.Slope, m.Sink, m.LedgeAhead = ecs.Entity{}, 0, 0, false
+	if !m.Grounded {
+		return
+	}
+	if start := m.feet; m.WallAhead {
+		m.WallAhead, m.feet = !m.stepOver(float64(side*0.5), m.StepHeight), start
+	}
+	m.Ground = m.ground.Owner
+	if normal := m.ground.Normal; normal.X != 0 {
+		m.Slope = geom.V(-normal.Y, normal.X).Angle()
+	}
+	if drop, found := m.groundBelow(0, float64(m.Width*0.5)); found {
+		m.Sink = max(drop, 0)
+	}
+	if !m.WallAhead {
+		_, found := m.groundBelow(float64(side*(float64(m.Width*0.5)+1)), m.Width+1)
+		m.LedgeAhead = !found
+	}
+}
+
+func (m *mover) wallWithin(distance float64) bool {
+	hit, blocked := m.cast(geom.V(distance, 0))
+	return blocked && math.Abs(hit.Normal.Y) < m.steep-1e-6
+}
+
+// groundBelow looks for ground at an offset from the feet, no further down than a slope explains
+// over some distance across, and returns how far down it is.
+func (m *mover) groundBelow(offset, across float64) (drop float64, found bool) {
+	steepest := m.maxGradient()
+	above, below := min(steepest+m.StepHeight+1, m.Height), float64(across*steepest)+m.StepHeight+1
+	hit, found := m.scene.Physics.CastRay(m.feet.Add(geom.V(offset, -above)), geom.V(0, above+below), m.filter)
+	if drop = float64((above+below)*hit.Fraction) - above; math.Abs(drop) < hair {
+		drop = 0
+	}
+	explained := float64(across*max(gradient(hit.Normal), gradient(m.ground.Normal))) + m.StepHeight + hair
+	return drop, found && drop <= explained
+}

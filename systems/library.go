@@ -1,0 +1,75 @@
+// Package systems is the behaviour of Bound's components, and the Scene that it acts on.
+package systems
+
+import (
+	"errors"
+	"math"
+
+	"github.com/bound-engine/bound/components"
+	"github.com/bound-engine/bound/ecs"
+	"github.com/bound-engine/bound/internal/engine"
+	"github.com/bound-engine/bound/internal/prefab"
+)
+
+// TickRate is how many ticks make a second, and TickTime the seconds in one.
+const (
+	TickRate = 60
+	TickTime = 1.0 / TickRate
+)
+
+// The phases of a tick, in order.
+const (
+	Input   ecs.Phase = "input"   // players steer their characters
+	Update  ecs.Phase = "update"  // timers, state machines, scripts and paths decide what happens
+	Physics ecs.Phase = "physics" // solids move, then characters
+	React   ecs.Phase = "react"   // touches and damage
+	Late    ecs.Phase = "late"    // animation and the camera
+)
+
+// Library is what a game's scenes share. It is no part of the API: use bound.Game.
+type Library struct {
+	Registry *ecs.Registry
+	Schedule *ecs.Schedule[*Scene]
+	Prefabs  *prefab.Catalog
+	// Warn is told of something odd that does not stop the game.
+	Warn func(error)
+
+	machines map[string]*machine
+}
+
+// NewLibrary returns the built-in components and systems. It is no part of the API.
+func NewLibrary(engine.Key) (*Library, error) {
+	registry, s := ecs.NewRegistry(), ecs.NewSchedule[*Scene](Input, Update, Physics, React, Late)
+	err := errors.Join(
+		components.Register(registry),
+		s.Add(Input, "players", steerPlayers),
+		s.Add(Update, "timers", runTimers),
+		s.Add(Update, "states", runStates),
+		s.Add(Update, "tweens", runTweens),
+		s.Add(Update, "paths", followPaths),
+		s.Add(Update, "velocity", applyVelocity),
+		s.Add(Physics, "solids", moveSolids),
+		s.Add(Physics, "characters", moveCharacters),
+		s.Add(Physics, "attach", placeChildren),
+		s.Add(React, "touch", senseTouches),
+		s.Add(React, "hits", dealHits),
+		s.Add(React, "health", runHealth),
+		s.Add(Late, "animation", animate),
+		s.Add(Late, "camera", moveCamera),
+	)
+	return &Library{
+		Registry: registry, Schedule: s, Prefabs: prefab.NewCatalog(registry),
+		Warn: func(error) {}, machines: map[string]*machine{},
+	}, err
+}
+
+// ticksIn rounds a time to whole ticks.
+func ticksIn(seconds float64) int {
+	if !(seconds > 0) {
+		return 0
+	}
+	return int(math.Round(min(float64(seconds*TickRate), 1<<40)))
+}
+
+// perTick returns how much a rate adds in one tick.
+func perTick(rate float64) float64 { return rate / TickRate }

@@ -1,0 +1,223 @@
+package systems
+
+import (
+	"math"
+
+	"github.com/bound-engine/bound/components"
+	"github.com/bound-engine/bound/ecs"
+	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/physics"
+)
+
+// riders is the characters that moving solids may meet in one pass over them.
+type riders struct {
+	listed bool
+	all    []rider
+	near   []passenger
+}
+
+type rider struct {
+	entity    ecs.Entity
+	character *components.Character
+	transform *components.Transform
+}
+
+// passenger is a character near the solid being moved.
+type passenger struct {
+	mover
+	transform *components.Transform
+	from      geom.Vec
+	standing  bool        // on this solid, when it set off
+	floor     physics.Hit // what it stands on afterwards, if onFloor
+	onFloor   bool
+	squeezed  bool
+}
+
+// solidMove is a solid going from one pose to the next.
+type solidMove struct {
+	scene  *Scene
+	body   physics.Body
+	oneWay bool
+	from   geom.Vec
+	shift  geom.Vec
+	angle  float64
+	turn   float64
+}
+
+func (r *riders) forget() { r.listed = false }
+
+// carry moves a solid with whoever rides it or is in its way. Where a character cannot give way,
+// the solid goes only as far as it can, and the character is crushed.
+func (s *Scene) carry(e ecs.Entity, t *components.Transform, placed *placedSolid, oneWay bool) {
+	move := solidMove{s, placed.body, oneWay, placed.position, t.Position().Sub(placed.position), placed.rotation, math.Remainder(t.Rotation-placed.rotation, 360)}
+	near := s.passengers(move)
+	if !move.try(near, 1) {
+		for i := range near {
+			if near[i].squeezed {
+				s.crush(&near[i].mover, e)
+			}
+		}
+		free, blocked := 0.0, 1.0
+		for range 20 {
+			if middle := (free + blocked) / 2; move.try(near, middle) {
+				free = middle
+			} else {
+				blocked = middle
+			}
+		}
+		move.try(near, free)
+		t.SetPosition(move.from.Add(move.shift.Scale(free)))
+		t.Rotation = move.angle + float64(move.turn*free)
+		if progress := ecs.Get[pathProgress](s.World, e); progress != nil {
+			progress.now = progress.before
+		}
+	}
+	placed.moved = placed.moved.Add(t.Position().Sub(placed.position))
+	s.placeSolid(placed, t.Position(), t.Rotation)
+	for i := range near {
+		near[i].arrive()
+	}
+}
+
+func (s *Scene) passengers(move solidMove) []passenger {
+	r := &s.riders
+	if !r.listed {
+		r.listed, r.all = true, r.all[:0]
+		ecs.Each2(s.World, func(e ecs.Entity, c *components.Character, t *components.Transform) {
+			r.all = append(r.all, rider{e, c, t})
+			s.memoryOf(e, t).carried = geom.Vec{}
+		})
+	}
+	swept := s.Physics.Bounds(move.body)
+	if move.turn != 0 {
+		swept = swept.Grow(float64(swept.Size().Length() * math.Abs(move.turn) / 45))
+	}
+	swept = swept.Union(swept.Move(move.shift)).Grow(1)
+	r.near = r.near[:0]
+	for _, each := range r.all {
+		if !each.character.Box(each.transform.Position()).Overlaps(swept) {
+			continue
+		}
+		m := s.moverOf(each.entity, each.character, each.transform)
+		if m.filter.Ignore == move.body && move.oneWay || s.isDead(each.entity) {
+			continue
+		}
+		// One that was put inside a solid is not this one's to hold back: it is freed when it next moves.
+		if s.Physics.OverlapsBox(m.box(), physics.Filter{SkipOneWay: true}) {
+			continue
+		}
+		floor, touching := s.Physics.CastBox(m.box(), geom.V(0, hair), physics.Filter{Only: move.body})
+		standing := m.Grounded && m.ground.Body == move.body && (touching || m.feet == m.left)
+		// It may have been put on the solid since it last moved.
+		standing = standing || m.feet != m.left && touching && m.VY >= 0 && m.walkable(floor.Normal)
+		r.near = append(r.near, passenger{mover: m, transform: each.transform, from: m.feet, standing: standing})
+	}
+	return r.near
+}
+
+// try makes a share of the move from the start, and reports whether everyone could give way.
+func (move solidMove) try(near []passenger, share float64) bool {
+	free := true
+	for i := range near {
+		p := &near[i]
+		p.feet, p.onFloor, p.squeezed = p.from, false, false
+		if share > 0 {
+			p.squeezed = !move.giveWay(p, move.shift.Scale(share), float64(move.turn*share))
+		}
+		free = free && !p.squeezed
+	}
+	return free
+}
+
+func (move solidMove) giveWay(p *passenger, shift geom.Vec, turn float64) bool {
+	world, only := move.scene.Physics, physics.Filter{Only: move.body}
+	start := p.box()
+	world.Place(move.body, move.from, move.angle)
+	// Seen from the solid, the character is what moves.
+	hit, met := world.CastBox(start, shift.Scale(-1), only)
+	var push geom.Vec
+	switch rest := shift.Scale(1 - hit.Fraction); {
+	case p.standing:
+		arm := p.from.Sub(move.from)
+		push = shift.Add(arm.Rotate(turn).Sub(arm)).Sub(p.carried)
+	case met && p.walkable(hit.Normal):
+		push = rest.Sub(geom.V(p.carried.X, 0))
+	case met:
+		push = hit.Normal.Scale(rest.Dot(hit.Normal))
+	}
+	p.filter.Ignore = move.body
+	p.shove(push)
+	_, passedThrough := world.CastBox(start, p.feet.Sub(p.from).Sub(shift).Scale(1-1e-9), only)
+	world.Place(move.body, move.from.Add(shift), move.angle+turn)
+
+	if turn != 0 {
+		passedThrough = false
+		move.settleOnTurned(p, turn)
+	}
+	if p.standing || met && p.walkable(hit.Normal) {
+		p.filter.Ignore = physics.Body{}
+		p.floor, p.onFloor = p.cast(geom.V(0, hair))
+	}
+	only.SkipOneWay = true
+	return move.oneWay || !passedThrough && !world.OverlapsBox(p.box(), only)
+}
+
+// settleOnTurned mends the little that an upright box is off a surface that has turned under it.
+func (move solidMove) settleOnTurned(p *passenger, turn float64) {
+	world, only := move.scene.Physics, physics.Filter{Only: move.body}
+	if p.standing {
+		lift := float64((p.Width+p.Height)*math.Abs(turn)/30) + hair
+		p.slide(geom.V(0, -lift))
+		p.filter.Ignore = physics.Body{}
+		p.slide(geom.V(0, lift+lift))
+		p.filter.Ignore = move.body
+	}
+	if out, found := world.FreeSpot(p.box(), p.Width+p.Height, only); found {
+		p.shove(out)
+	}
+}
+
+// shove moves a character that is being pushed, sliding along whatever it meets.
+func (m *mover) shove(motion geom.Vec) {
+	for range 3 {
+		hit, blocked := m.slide(motion)
+		if !blocked {
+			return
+		}
+		motion = motion.Scale(1 - hit.Fraction)
+		if m.walkable(hit.Normal) {
+			// It keeps its place across, and goes up the slope as far as that takes.
+			motion.Y = -motion.X * hit.Normal.X / hit.Normal.Y
+		} else {
+			motion = along(motion, hit.Normal)
+		}
+	}
+}
+
+func (p *passenger) arrive() {
+	moved := p.feet.Sub(p.from)
+	p.transform.SetPosition(p.feet)
+	if p.left == p.from {
+		p.left = p.feet
+	}
+	if !p.onFloor {
+		return
+	}
+	p.carried = p.carried.Add(moved)
+	// A platform that catches up with a jump carries on lifting it, but does not end it.
+	if p.walkable(p.floor.Normal) && (p.Grounded || p.VY >= 0 || perTick(p.VY) >= moved.Y) && !p.climbing {
+		launch := p.VY
+		scripted := p.VY != p.vy
+		if p.land(p.floor); scripted {
+			p.VY = launch
+		}
+	}
+}
+
+func (s *Scene) crush(m *mover, by ecs.Entity) {
+	if m.crushedOn < s.Ticks-1 {
+		ecs.Emit(s.World, Crushed{m.entity, by})
+		s.kill(m.entity, Damage{Cause: "crush", From: by})
+	}
+	m.crushedOn = s.Ticks
+}
