@@ -29,6 +29,7 @@ type column struct {
 	world    *World
 	kind     *schema.Component
 	id       ark.ID
+	known    bool   // to Ark, as id
 	cells    []cell // by entity index
 	spare    []unsafe.Pointer
 	onRemove []func(Entity, unsafe.Pointer)
@@ -43,10 +44,18 @@ type cell struct {
 
 func (w *World) column(kind *schema.Component) *column {
 	for kind.Index >= len(w.columns) {
-		next := len(w.columns)
-		w.columns = append(w.columns, &column{world: w, kind: w.registry.all[next], id: ark.TypeID(w.storage, w.registry.types[next])})
+		w.columns = append(w.columns, &column{world: w, kind: w.registry.all[len(w.columns)]})
 	}
 	return w.columns[kind.Index]
+}
+
+// storageID introduces the kind to Ark on first use. Ark panics if that happens during a query, so
+// it waits until the world settles.
+func (c *column) storageID() ark.ID {
+	if !c.known {
+		c.id, c.known = ark.TypeID(c.world.storage, c.world.registry.types[c.kind.Index]), true
+	}
+	return c.id
 }
 
 func (c *column) cell(index int) cell {

@@ -17,6 +17,9 @@ func filterFor[F interface {
 	return w.filters[key].(F)
 }
 
+// everStored reports whether a query for T can find anything, and so whether Ark can be asked.
+func everStored[T any](w *World) bool { return w.column(kindOf[T](w.registry)).known }
+
 // still reports whether a stored entity has yet to lose a component of type T.
 func still[T any](w *World, e Entity) bool { return !w.slots[e.Index()].changed || Get[T](w, e) != nil }
 
@@ -56,6 +59,9 @@ func Each3[A, B, C any](w *World, visit func(Entity, *A, *B, *C)) {
 // Tables is the fast form of Each: visit gets runs of entities as parallel slices. They still hold
 // the entities that the running system has despawned.
 func Tables[A any](w *World, visit func([]Entity, []A)) {
+	if !everStored[A](w) {
+		return
+	}
 	query := filterFor[*ark.Filter2[Entity, A]](w).Query()
 	w.iterating++
 	defer func() { query.Close(); w.iterating-- }()
@@ -66,6 +72,9 @@ func Tables[A any](w *World, visit func([]Entity, []A)) {
 
 // Tables2 is Tables for the entities that have an A and a B.
 func Tables2[A, B any](w *World, visit func([]Entity, []A, []B)) {
+	if !everStored[A](w) || !everStored[B](w) {
+		return
+	}
 	query := filterFor[*ark.Filter3[Entity, A, B]](w).Query()
 	w.iterating++
 	defer func() { query.Close(); w.iterating-- }()
@@ -76,6 +85,9 @@ func Tables2[A, B any](w *World, visit func([]Entity, []A, []B)) {
 
 // Tables3 is Tables for the entities that have an A, a B and a C.
 func Tables3[A, B, C any](w *World, visit func([]Entity, []A, []B, []C)) {
+	if !everStored[A](w) || !everStored[B](w) || !everStored[C](w) {
+		return
+	}
 	query := filterFor[*ark.Filter4[Entity, A, B, C]](w).Query()
 	w.iterating++
 	defer func() { query.Close(); w.iterating-- }()

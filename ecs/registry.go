@@ -11,14 +11,14 @@ import (
 type Registry struct {
 	all    []*schema.Component
 	types  []reflect.Type
-	byType map[uintptr]*schema.Component
+	byType typeTable[*schema.Component]
 	byName map[string]*schema.Component
 	sealed int // how many are built in
 }
 
 // NewRegistry returns a registry with no components.
 func NewRegistry() *Registry {
-	return &Registry{byType: map[uintptr]*schema.Component{}, byName: map[string]*schema.Component{}}
+	return &Registry{byType: newTypeTable[*schema.Component](), byName: map[string]*schema.Component{}}
 }
 
 // Register names the struct T as a component. From then on scripts and levels can use it, its values
@@ -69,14 +69,12 @@ func isName(name string) bool {
 	return name != ""
 }
 
-// typeKey identifies a type by the address of its descriptor, which hashes faster than the interface.
-func typeKey[T any]() uintptr { return reflect.ValueOf(reflect.TypeFor[T]()).Pointer() }
-
 func kindOf[T any](r *Registry) *schema.Component {
-	c := r.byType[typeKey[T]()]
+	c := r.byType.find(typeKey[T]()).value
 	if c == nil {
 		c = schema.NewComponent[T](len(r.all))
-		r.all, r.types, r.byType[typeKey[T]()] = append(r.all, c), append(r.types, reflect.TypeFor[T]()), c
+		r.all, r.types = append(r.all, c), append(r.types, reflect.TypeFor[T]())
+		r.byType.insert(typeKey[T](), c)
 	}
 	return c
 }

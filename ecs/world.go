@@ -152,7 +152,7 @@ func (w *World) store(index int32) {
 	for _, c := range w.columns {
 		switch cell := c.cell(int(index)); {
 		case cell.present && !cell.stored:
-			w.added = append(w.added, c.id)
+			w.added = append(w.added, c.storageID())
 		case cell.stored && !cell.present:
 			w.removed = append(w.removed, c.id)
 		}
