@@ -1,0 +1,93 @@
+// Package assets reads a game's images and levels, and keeps them until their files change.
+package assets
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/bound-engine/bound/internal/fault"
+	"github.com/bound-engine/bound/levels"
+)
+
+// maxListed bounds the walk of a folder that turns out to be somebody's home.
+const maxListed = 20_000
+
+// Store is the files of one game.
+type Store struct {
+	Files fs.FS
+	// Version goes up whenever an image is replaced.
+	Version int
+
+	images map[string]*Image
+	levels map[string]*levels.Level
+}
+
+// NewStore returns a store that has read nothing yet.
+func NewStore(files fs.FS) *Store {
+	return &Store{Files: files, images: map[string]*Image{}, levels: map[string]*levels.Level{}}
+}
+
+// Check reports whether an "image" can be drawn, or a "level" exists.
+func (s *Store) Check(kind, name string) (err error) {
+	switch kind {
+	case "image":
+		_, err = s.Image(name)
+	case "level":
+		_, err = s.LevelFile(name)
+	default:
+		err = s.exists(kind, name, path.Ext(name))
+	}
+	return err
+}
+
+// List returns the game's files with any of some extensions, in order of name, leaving out hidden folders.
+func (s *Store) List(extensions ...string) []string {
+	var found []string
+	seen := 0
+	_ = fs.WalkDir(s.Files, ".", func(name string, entry fs.DirEntry, err error) error {
+		switch seen++; {
+		case seen > maxListed:
+			return fs.SkipAll
+		case err != nil:
+			return fs.SkipDir
+		case name != "." && strings.HasPrefix(entry.Name(), "."):
+			if entry.IsDir() {
+				return fs.SkipDir
+			}
+		case !entry.IsDir() && slices.Contains(extensions, strings.ToLower(path.Ext(name))):
+			found = append(found, name)
+		}
+		return nil
+	})
+	return found
+}
+
+// exists explains why a file cannot be opened, naming the nearest with one of some extensions.
+func (s *Store) exists(kind, name string, extensions ...string) error {
+	if !fs.ValidPath(name) || strings.Contains(name, `\`) {
+		return fmt.Errorf(`%s %.80q must be a path inside the game's folder, with "/" between names, as in "assets/hero.png"`, kind, name)
+	}
+	info, err := fs.Stat(s.Files, name)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		known := s.List(extensions...)
+		for _, other := range known {
+			if path.Base(other) == path.Base(name) {
+				return fmt.Errorf("%s %.80q is missing; did you mean %q?", kind, name, other)
+			}
+		}
+		return fmt.Errorf("%s %.80q is missing; %s", kind, name, fault.Hint(name, known))
+	case err != nil:
+		if failed, ok := errors.AsType[*fs.PathError](err); ok {
+			err = failed.Err
+		}
+		return fmt.Errorf("%s %.80q cannot be opened: %w", kind, name, err)
+	case !info.Mode().IsRegular():
+		return fmt.Errorf("%s %.80q is not a file", kind, name)
+	}
+	return nil
+}

@@ -1,0 +1,77 @@
+package assets
+
+import (
+	"io/fs"
+	"path"
+	"strings"
+
+	"github.com/bound-engine/bound/internal/fault"
+	"github.com/bound-engine/bound/internal/textfile"
+	"github.com/bound-engine/bound/levels"
+	"github.com/bound-engine/bound/levels/tiled"
+)
+
+// LevelFiles lists the levels of the game: JSON files under levels/, and Tiled maps anywhere.
+func (s *Store) LevelFiles() []string {
+	var files []string
+	for _, name := range s.List(".json", ".tmx") {
+		if strings.HasPrefix(name, "levels/") || isTiled(name) {
+			files = append(files, name)
+		}
+	}
+	return files
+}
+
+func isTiled(file string) bool { return strings.EqualFold(path.Ext(file), ".tmx") }
+
+// LevelName returns the shortest name that a level's file goes by.
+func LevelName(file string) string {
+	return strings.TrimSuffix(strings.TrimPrefix(file, "levels/"), path.Ext(file))
+}
+
+// LevelFile finds a level by its path, or by its name under levels/.
+func (s *Store) LevelFile(name string) (string, error) {
+	for _, file := range []string{"levels/" + name + ".json", "levels/" + name + ".tmx", name, "levels/" + name, name + ".json", name + ".tmx"} {
+		if info, err := fs.Stat(s.Files, file); err == nil && info.Mode().IsRegular() {
+			return file, nil
+		}
+	}
+	var known []string
+	for _, file := range s.LevelFiles() {
+		if path.Ext(name) == "" && strings.HasPrefix(file, "levels/") {
+			file = LevelName(file)
+		}
+		known = append(known, file)
+	}
+	return "", fault.Unknown("level", name, known)
+}
+
+// Level returns a level by its path or name. It is shared: do not change it.
+func (s *Store) Level(name string) (*levels.Level, error) {
+	file, err := s.LevelFile(name)
+	if err != nil {
+		return nil, err
+	}
+	if s.levels[file] == nil {
+		level, err := s.readLevel(file)
+		if err != nil {
+			return nil, err
+		}
+		level.Name, s.levels[file] = LevelName(file), level
+	}
+	return s.levels[file], nil
+}
+
+// ForgetLevels has every level read afresh, since one may draw on the files of another.
+func (s *Store) ForgetLevels() { clear(s.levels) }
+
+func (s *Store) readLevel(file string) (*levels.Level, error) {
+	if isTiled(file) {
+		return tiled.Load(s.Files, file)
+	}
+	text, err := textfile.Read(s.Files, file)
+	if err != nil {
+		return nil, err
+	}
+	return levels.Parse(file, text)
+}
