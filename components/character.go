@@ -101,7 +101,7 @@ type Character struct {
 	Sink float64 `bound:"readonly" unit:"px"`
 	// WallAhead is true when the character faces a wall and touches it.
 	WallAhead bool `bound:"readonly"`
-	// LedgeAhead is true when the ground ends just in front.
+	// LedgeAhead is true when the ground ends just in front, or sooner than the character could stop.
 	LedgeAhead bool `bound:"readonly"`
 	// Motion is what the character is doing. An animation clip of the same name plays by itself.
 	Motion Motion `bound:"readonly" default:"idle"`

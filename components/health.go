@@ -4,8 +4,8 @@ package components
 type Health struct {
 	// Max is the health to start and respawn with.
 	Max float64 `default:"3" range:"0.001,"`
-	// Current is what is left. The entity dies at 0; -1 stands for max.
-	Current float64 `default:"-1" range:"-1," bound:"state"`
+	// Current is what is left. The entity dies at 0 or less. Before it spawns, -1 stands for max.
+	Current float64 `default:"-1" bound:"state"`
 	// MercyTime is how long after a hit nothing more can hurt.
 	MercyTime float64 `default:"0.8" range:"0,3600" unit:"s"`
 	// Mercy is how much of that time is left. The sprite blinks meanwhile.
@@ -18,6 +18,8 @@ type Health struct {
 	RespawnTime float64 `default:"0.6" range:"0,3600" unit:"s"`
 	// Dead is true from dying to respawning.
 	Dead bool `bound:"readonly"`
+	// Filled is true once a Current of -1 no longer stands for Max.
+	Filled bool `bound:"-"`
 }
 
 // Death is what follows dying.

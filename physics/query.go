@@ -7,9 +7,10 @@ import (
 
 // Filter narrows a query. The zero Filter sees everything.
 type Filter struct {
-	Only       Body // when set, nothing else is seen, tiles included
-	Ignore     Body
-	SkipOneWay bool
+	Only        Body // when set, nothing else is seen, tiles included
+	Ignore      Body
+	IgnoreOwner ecs.Entity // its bodies are not seen
+	SkipOneWay  bool
 }
 
 // Collider is one shape of a tile or a body, as a query finds it.
@@ -36,7 +37,7 @@ func (w *World) EachCollider(area geom.Rect, filter Filter, visit func(Collider)
 		}
 	}
 	offerBody := func(handle Body, b *body) {
-		if b != nil && b.alive && handle != filter.Ignore && b.bounds.Overlaps(area) {
+		if b != nil && b.alive && handle != filter.Ignore && b.bounds.Overlaps(area) && (b.owner != filter.IgnoreOwner || b.owner.IsZero()) {
 			offer(b.turned, Collider{Origin: b.position, Surface: b.surface, Body: handle, Owner: b.owner})
 		}
 	}
@@ -48,7 +49,9 @@ func (w *World) EachCollider(area geom.Rect, filter Filter, visit func(Collider)
 		offer(tile.Shapes, Collider{Origin: cell.Min, Surface: tile.Surface})
 	})
 	for i := range w.bodies {
-		offerBody(Body{int32(i), w.bodies[i].generation}, &w.bodies[i])
+		if b := &w.bodies[i]; b.bounds.Overlaps(area) {
+			offerBody(Body{int32(i), b.generation}, b)
+		}
 	}
 }
 

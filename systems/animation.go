@@ -17,6 +17,7 @@ type playhead struct {
 	clip    string
 	step    int     // frames shown before this one
 	elapsed float64 // ticks on this frame
+	played  string  // a clip that Play started, and that must reach its end
 }
 
 // Play starts a clip from its first frame, even the one playing. A clip that plays once is not
@@ -37,7 +38,10 @@ func (d Driver) Play(e ecs.Entity, clip string) error {
 		return fault.Unknown("clip", clip, slices.Collect(maps.Keys(a.Clips)))
 	}
 	a.Clip, a.Finished = clip, false
-	*ecs.Add[playhead](d.scene.World, e) = playhead{}
+	head := ecs.Add[playhead](d.scene.World, e)
+	if *head = (playhead{}); a.Clips[clip].Mode == components.Once {
+		head.played = clip
+	}
 	return nil
 }
 
@@ -53,7 +57,9 @@ func animate(s *Scene) {
 			s.World.Fail(fmt.Errorf("%s: %w", s.Describe(e), Driver{s}.Play(e, a.Clip)))
 			return
 		case head.clip != a.Clip:
-			*head, a.Finished = playhead{clip: a.Clip}, false
+			if head.clip, head.step, head.elapsed, a.Finished = a.Clip, 0, 0, false; head.played != a.Clip {
+				head.played = ""
+			}
 			s.announceFrame(e, &clip, head)
 		case !a.Finished:
 			s.advanceClip(e, a, &clip, head)
@@ -75,7 +81,7 @@ func (s *Scene) chooseClip(e ecs.Entity, a *components.Animation, head *playhead
 		return
 	}
 	// A looping clip that a script chose plays until the script picks a motion's clip again.
-	scripted := a.Clip != "" && !isMotion(a.Clip)
+	scripted := a.Clip != "" && (head.played == a.Clip || !isMotion(a.Clip))
 	if scripted && (!a.Finished || head.clip != a.Clip) {
 		return
 	}

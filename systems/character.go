@@ -75,7 +75,7 @@ func (s *Scene) moverOf(e ecs.Entity, c *components.Character, t *components.Tra
 	if m.steep = cosDefaultSlope; c.MaxSlope != defaultSlope {
 		m.steep = geom.Direction(c.MaxSlope).X
 	}
-	if m.drop > 0 {
+	if m.filter.IgnoreOwner = e; m.drop > 0 {
 		m.filter.Ignore = m.dropped
 	}
 	return m
@@ -124,9 +124,14 @@ func (m *mover) tick() {
 	m.Motion = m.motion()
 }
 
+// solids sees whatever a character must never be inside.
+func (m *mover) solids() physics.Filter {
+	return physics.Filter{SkipOneWay: true, IgnoreOwner: m.entity}
+}
+
 // getFree moves a character out of any solid that it was put in, and reports whether it is free.
 func (m *mover) getFree() bool {
-	world, solids := m.scene.Physics, physics.Filter{SkipOneWay: true}
+	world, solids := m.scene.Physics, m.solids()
 	if !world.OverlapsBox(m.box(), solids) {
 		m.stuck = false
 		return true
@@ -218,8 +223,7 @@ func (m *mover) run() float64 {
 	case math.Abs(m.VX) > math.Abs(target):
 		grip = float64(grip * overspeedGrip)
 	}
-	// The least speed keeps a character that cannot run from sliding for ever after a knockback.
-	change := float64(max(m.RunSpeed, minGripSpeed(m.VX, target)) * grip / max(float64(seconds*TickRate), 1e-9))
+	change := m.speedChange(grip, seconds)
 	m.VX = geom.Approach(m.VX, target, change)
 	if steer*m.Momentum < 0 {
 		m.Momentum = geom.Approach(m.Momentum, 0, change)
@@ -230,11 +234,14 @@ func (m *mover) run() float64 {
 	return perTick(m.VX + m.Momentum)
 }
 
-func minGripSpeed(speed, target float64) float64 {
-	if math.Abs(speed) > math.Abs(target) {
-		return min(math.Abs(speed), 100)
+// speedChange returns how much the speed across can change in a tick.
+func (m *mover) speedChange(grip, seconds float64) float64 {
+	scale := m.RunSpeed
+	// A character that can hardly run must not slide for ever after a knockback.
+	if math.Abs(m.VX) > scale {
+		scale = max(scale, 100)
 	}
-	return 0
+	return scale * grip / max(float64(seconds*TickRate), 1e-9)
 }
 
 func (m *mover) countDown() {

@@ -79,7 +79,8 @@ func (m *mover) dropThrough() bool {
 	m.feet = m.feet.Add(down)
 	m.dropped, m.drop, m.filter.Ignore = m.ground.Body, dropTicks, m.ground.Body
 	m.leaveGround()
-	m.coyote = 0
+	// Starting from rest, it would fall behind a sinking platform and land on it again.
+	m.coyote, m.VY = 0, max(m.lift.Y, 0)
 	return true
 }
 

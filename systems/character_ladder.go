@@ -29,8 +29,11 @@ func (m *mover) grabLadder() {
 		return
 	}
 	if way > 0 && m.Grounded {
-		_, below := m.ladderBetween(m.feet.Y, m.feet.Y+1)
-		m.climbing = below && m.dropThrough()
+		ladder, below := m.ladderBetween(m.feet.Y, m.feet.Y+1)
+		if m.climbing = below && m.dropThrough(); below && !m.climbing && m.MoveX == 0 {
+			// It is partly on the floor beside the opening.
+			m.slide(geom.V(m.towardMiddle(ladder), 0))
+		}
 	} else {
 		_, m.climbing = m.ladderBehind()
 	}
@@ -39,12 +42,16 @@ func (m *mover) grabLadder() {
 	}
 }
 
+func (m *mover) towardMiddle(ladder geom.Rect) float64 {
+	return geom.Approach(m.feet.X, ladder.Center().X, perTick(m.ClimbSpeed)) - m.feet.X
+}
+
 func (m *mover) climbOn() geom.Vec {
 	m.VX, m.VY = float64(m.MoveX*m.ClimbSpeed), float64(m.MoveY*m.ClimbSpeed)
 	motion := geom.V(perTick(m.VX), perTick(m.VY))
 	ladder, _ := m.ladderBehind()
 	if m.MoveX == 0 && m.MoveY != 0 {
-		motion.X = geom.Approach(m.feet.X, ladder.Center().X, perTick(m.ClimbSpeed)) - m.feet.X
+		motion.X = m.towardMiddle(ladder)
 	}
 	if _, goesOn := m.ladderBetween(m.feet.Y+motion.Y-m.Height, m.feet.Y+motion.Y); !goesOn && motion.Y < 0 {
 		m.stepOffLadder(motion.Y)

@@ -86,7 +86,7 @@ func (m *mover) moveAcross(distance float64) bool {
 	}
 	switch {
 	case m.dashing > 0 && m.dash.Y == 0:
-		return m.stepOver(distance, max(m.CornerCorrection, m.StepHeight))
+		return m.stepOver(distance, max(m.CornerCorrection, m.StepHeight)) || !m.Grounded && m.duckUnder(distance)
 	case m.Grounded:
 		return m.stepOver(distance, m.StepHeight)
 	}
@@ -105,6 +105,18 @@ func (m *mover) stepOver(distance, height float64) bool {
 	}
 	m.feet = start
 	return false
+}
+
+// duckUnder tries to get on by going below the corner of an overhang, by as little as will do.
+func (m *mover) duckUnder(distance float64) bool {
+	start := m.feet
+	m.slide(geom.V(0, m.CornerCorrection))
+	if m.slide(geom.V(distance, 0)); math.Abs(m.feet.X-start.X) <= hair {
+		m.feet = start
+		return false
+	}
+	m.slide(geom.V(0, start.Y-m.feet.Y))
+	return true
 }
 
 // stickToGround follows the ground down after a move across, by as much as its slope explains plus

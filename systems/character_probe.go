@@ -7,6 +7,9 @@ import (
 	"github.com/bound-engine/bound/geom"
 )
 
+// maxOverrun is the furthest that a character looks ahead for a ledge.
+const maxOverrun = 128
+
 // probe fills in what a script needs to know of a character's surroundings.
 func (m *mover) probe() {
 	m.filter.SkipOneWay = false
@@ -26,10 +29,30 @@ func (m *mover) probe() {
 	if drop, found := m.groundBelow(0, float64(m.Width*0.5)); found {
 		m.Sink = max(drop, 0)
 	}
-	if !m.WallAhead {
-		_, found := m.groundBelow(float64(side*(float64(m.Width*0.5)+1)), m.Width+1)
-		m.LedgeAhead = !found
+	m.LedgeAhead = !m.WallAhead && m.ledgeToward(side)
+}
+
+// ledgeToward reports whether going on would end in a fall. One ray settles the usual case, of
+// ground in front of a character that can stop within its own width.
+func (m *mover) ledgeToward(side float64) bool {
+	distance := 0.0
+	if speed := float64(m.VX * side); speed > 0 {
+		braking := m.speedChange(1-m.ground.Surface.Slip, min(m.BrakeTime, m.AccelerationTime))
+		distance = min(perTick(float64(speed*(2+speed/(braking+braking)))), maxOverrun)
 	}
+	if _, found := m.groundBelow(float64(side*(float64(m.Width*0.5)+1)), m.Width+1); !found {
+		distance = max(distance, m.Width+1+hair)
+	}
+	return distance >= m.Width && m.wouldFall(float64(side*distance))
+}
+
+// wouldFall tries out a walk, and takes it back.
+func (m *mover) wouldFall(distance float64) bool {
+	character, memory, feet := *m.Character, *m.characterMemory, m.feet
+	m.move(geom.V(distance, 0))
+	falls := !m.Grounded
+	*m.Character, *m.characterMemory, m.feet = character, memory, feet
+	return falls
 }
 
 func (m *mover) wallWithin(distance float64) bool {

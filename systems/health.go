@@ -17,10 +17,12 @@ type Damage struct {
 // corpse counts an entity's ticks since it died.
 type corpse struct{ ticks int }
 
+// fill starts an entity at full health. It does so only once, because a script that takes 2 from 1 gets -1 too.
 func fill(health *components.Health) {
-	if health.Current == -1 {
+	if health.Current == -1 && !health.Filled {
 		health.Current = health.Max
 	}
+	health.Current, health.Filled = max(health.Current, 0), true
 }
 
 func (s *Scene) isDead(e ecs.Entity) bool {
@@ -32,10 +34,12 @@ func (s *Scene) isDead(e ecs.Entity) bool {
 // invincible or dead, or was hit a moment ago.
 func (s *Scene) Hurt(e ecs.Entity, damage Damage) bool {
 	health := ecs.Get[components.Health](s.World, e)
-	if health == nil || health.Dead || health.Current == 0 || health.Invincible || health.Mercy > 0 {
+	if health == nil {
 		return false
 	}
-	fill(health)
+	if fill(health); health.Dead || health.Current == 0 || health.Invincible || health.Mercy > 0 {
+		return false
+	}
 	health.Current, health.Mercy = max(health.Current-damage.Amount, 0), health.MercyTime
 	if damage.Knockback != (geom.Vec{}) {
 		s.Knock(e, damage.Knockback)
@@ -46,8 +50,11 @@ func (s *Scene) Hurt(e ecs.Entity, damage Damage) bool {
 
 // kill takes all of an entity's health, whatever protects it.
 func (s *Scene) kill(e ecs.Entity, damage Damage) {
-	if health := ecs.Get[components.Health](s.World, e); health != nil && health.Current != 0 {
-		fill(health)
+	health := ecs.Get[components.Health](s.World, e)
+	if health == nil {
+		return
+	}
+	if fill(health); health.Current > 0 {
 		damage.Amount, health.Current = health.Current, 0
 		ecs.Emit(s.World, Hurt{e, damage})
 	}

@@ -41,10 +41,12 @@ func dealHits(s *Scene) {
 				s.meetHazard(b.entity, Damage{})
 			}
 		})
-		if c := ecs.Get[components.Character](s.World, b.entity); c != nil && !c.Grounded && !s.Level.IsZero() && b.box.Min.Y > s.Bounds.Max.Y+pitDepth {
-			s.kill(b.entity, Damage{Cause: "pit"})
-		}
 	}
+	ecs.Each2(s.World, func(e ecs.Entity, c *components.Character, t *components.Transform) {
+		if !c.Grounded && !s.Level.IsZero() && t.Y-c.Height > s.Bounds.Max.Y+pitDepth {
+			s.kill(e, Damage{Cause: "pit"})
+		}
+	})
 }
 
 // listTargets indexes whatever can be hurt.

@@ -16,6 +16,7 @@ type placedSolid struct {
 	area     components.Area
 	points   []geom.Vec
 	disabled bool
+	moving   bool // while others are moved ahead of it
 	position geom.Vec
 	rotation float64
 	moved    geom.Vec // since the last tick's characters ran
@@ -39,7 +40,7 @@ func (s *Scene) syncSolids() {
 func (s *Scene) syncSolid(e ecs.Entity, t *components.Transform, solid *components.Solid) {
 	placed := s.buildSolid(e, t, solid)
 	switch {
-	case placed.position == t.Position() && placed.rotation == t.Rotation:
+	case placed.moving, placed.position == t.Position() && placed.rotation == t.Rotation:
 	case solid.Disabled:
 		s.placeSolid(placed, t.Position(), t.Rotation)
 	default:

@@ -50,7 +50,9 @@ func (r *riders) forget() { r.listed = false }
 // the solid goes only as far as it can, and the character is crushed.
 func (s *Scene) carry(e ecs.Entity, t *components.Transform, placed *placedSolid, oneWay bool) {
 	move := solidMove{s, placed.body, oneWay, placed.position, t.Position().Sub(placed.position), placed.rotation, math.Remainder(t.Rotation-placed.rotation, 360)}
-	near := s.passengers(move)
+	placed.moving = true
+	near := s.passengers(e, move)
+	placed.moving = false
 	if !move.try(near, 1) {
 		for i := range near {
 			if near[i].squeezed {
@@ -79,7 +81,7 @@ func (s *Scene) carry(e ecs.Entity, t *components.Transform, placed *placedSolid
 	}
 }
 
-func (s *Scene) passengers(move solidMove) []passenger {
+func (s *Scene) passengers(solid ecs.Entity, move solidMove) []passenger {
 	r := &s.riders
 	if !r.listed {
 		r.listed, r.all = true, r.all[:0]
@@ -93,9 +95,10 @@ func (s *Scene) passengers(move solidMove) []passenger {
 		swept = swept.Grow(float64(swept.Size().Length() * math.Abs(move.turn) / 45))
 	}
 	swept = swept.Union(swept.Move(move.shift)).Grow(1)
+	s.moveGroundFirst(swept)
 	r.near = r.near[:0]
 	for _, each := range r.all {
-		if !each.character.Box(each.transform.Position()).Overlaps(swept) {
+		if each.entity == solid || !each.character.Box(each.transform.Position()).Overlaps(swept) {
 			continue
 		}
 		m := s.moverOf(each.entity, each.character, each.transform)
@@ -103,7 +106,7 @@ func (s *Scene) passengers(move solidMove) []passenger {
 			continue
 		}
 		// One that was put inside a solid is not this one's to hold back: it is freed when it next moves.
-		if s.Physics.OverlapsBox(m.box(), physics.Filter{SkipOneWay: true}) {
+		if s.Physics.OverlapsBox(m.box(), m.solids()) {
 			continue
 		}
 		floor, touching := s.Physics.CastBox(m.box(), geom.V(0, hair), physics.Filter{Only: move.body})
@@ -113,6 +116,18 @@ func (s *Scene) passengers(move solidMove) []passenger {
 		r.near = append(r.near, passenger{mover: m, transform: each.transform, from: m.feet, standing: standing})
 	}
 	return r.near
+}
+
+// moveGroundFirst moves whatever is stood on in an area, so that the next part of a platform made of
+// several solids does not run into a rider that is about to be carried along.
+func (s *Scene) moveGroundFirst(area geom.Rect) {
+	for _, each := range s.riders.all {
+		if ground := each.character.Ground; !ground.IsZero() && each.character.Box(each.transform.Position()).Overlaps(area) {
+			if t, solid := ecs.Get[components.Transform](s.World, ground), ecs.Get[components.Solid](s.World, ground); t != nil && solid != nil {
+				s.syncSolid(ground, t, solid)
+			}
+		}
+	}
 }
 
 // try makes a share of the move from the start, and reports whether everyone could give way.
@@ -132,6 +147,9 @@ func (move solidMove) try(near []passenger, share float64) bool {
 func (move solidMove) giveWay(p *passenger, shift geom.Vec, turn float64) bool {
 	world, only := move.scene.Physics, physics.Filter{Only: move.body}
 	start := p.box()
+	if !p.standing && turn == 0 && move.keepsClear(p, shift) {
+		return true
+	}
 	world.Place(move.body, move.from, move.angle)
 	// Seen from the solid, the character is what moves.
 	hit, met := world.CastBox(start, shift.Scale(-1), only)
@@ -146,7 +164,17 @@ func (move solidMove) giveWay(p *passenger, shift geom.Vec, turn float64) bool {
 		push = hit.Normal.Scale(rest.Dot(hit.Normal))
 	}
 	p.filter.Ignore = move.body
-	p.shove(push)
+	// A rider goes by the higher way, over any neighbouring platform that has yet to move.
+	switch across, upDown := geom.V(push.X, 0), geom.V(0, push.Y); {
+	case !p.standing:
+		p.shove(push)
+	case push.Y > 0:
+		p.shove(across)
+		p.shove(upDown)
+	default:
+		p.shove(upDown)
+		p.shove(across)
+	}
 	_, passedThrough := world.CastBox(start, p.feet.Sub(p.from).Sub(shift).Scale(1-1e-9), only)
 	world.Place(move.body, move.from.Add(shift), move.angle+turn)
 
@@ -160,6 +188,18 @@ func (move solidMove) giveWay(p *passenger, shift geom.Vec, turn float64) bool {
 	}
 	only.SkipOneWay = true
 	return move.oneWay || !passedThrough && !world.OverlapsBox(p.box(), only)
+}
+
+// keepsClear reports whether a character that another platform has just carried would never have met
+// this one, had the two moved at once.
+func (move solidMove) keepsClear(p *passenger, shift geom.Vec) bool {
+	if p.carried == (geom.Vec{}) {
+		return false
+	}
+	world, only := move.scene.Physics, physics.Filter{Only: move.body}
+	world.Place(move.body, move.from, move.angle)
+	_, met := world.CastBox(p.box().Move(p.carried.Scale(-1)), p.carried.Sub(shift), only)
+	return !met && !world.OverlapsBox(p.box().Move(shift.Scale(-1)), only)
 }
 
 // settleOnTurned mends the little that an upright box is off a surface that has turned under it.
