@@ -49,6 +49,8 @@ func (c *Catalog) Apply(w *ecs.World, e ecs.Entity, table value.Value) (own []va
 			c.applyComponent(&decoder, w, e, kind, m.Value)
 		case m.Name == "fields" && len(m.Value.Items) == 0 && m.Value.Kind >= value.KindList:
 			own = append(own, m.Value.Members...)
+		case m.Name == "fields" && m.Value.Kind == value.KindList:
+			decoder.Report(m.Value.Line, "fields must be a table with names, such as fields = { coins = 0 }, not a list")
 		case m.Value.Kind == value.KindTable || m.Value.Kind == value.KindList:
 			hint := "a table of your own goes inside fields = { ... }"
 			if names := schema.Names(c.Kinds); fault.Nearest(m.Name, names) != "" {
@@ -75,6 +77,15 @@ func (c *Catalog) applyComponent(decoder *schema.Decoder, w *ecs.World, e ecs.En
 	base := store.Add(kind, e)
 	if v.Kind == value.KindBool {
 		return
+	}
+	if pending := ecs.Get[references](w, e); pending != nil {
+		// A field that is given again, even as nothing, no longer waits for the name that it had.
+		pending.list = slices.DeleteFunc(slices.Clone(pending.list), func(ref reference) bool {
+			return ref.kind == kind && slices.ContainsFunc(v.Members, func(m value.Member) bool {
+				f := kind.Type.Field(m.Name)
+				return f != nil && f.Type.Kind == schema.Entity && f.Offset == ref.offset
+			})
+		})
 	}
 	decoder.Refer = func(p unsafe.Pointer, name string, _ int) {
 		*(*ecs.Entity)(p) = ecs.Entity{}

@@ -3,6 +3,7 @@
 package prefab
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -58,8 +59,7 @@ func (c *Catalog) Define(name, parent string, build func(*ecs.World, ecs.Entity)
 	err = build(c.templates, template)
 	old := c.prefabs[name]
 	if err != nil && old != nil {
-		c.templates.Despawn(template)
-		return err
+		return cmp.Or(err, c.discard(template))
 	}
 	// A new prefab is kept even when faulty, so that its uses are not reported as faults too.
 	c.prefabs[name] = &Prefab{name, parent, template}
@@ -67,9 +67,15 @@ func (c *Catalog) Define(name, parent string, build func(*ecs.World, ecs.Entity)
 		for _, w := range live {
 			c.rebase(w, name, old.template, template)
 		}
-		c.templates.Despawn(old.template)
+		return c.discard(old.template)
 	}
 	return err
+}
+
+// discard frees a template's slot, which takes a settling that this world gets from nowhere else.
+func (c *Catalog) discard(template ecs.Entity) error {
+	c.templates.Despawn(template)
+	return c.templates.Settle()
 }
 
 // Create spawns a copy of a prefab, or a bare entity for "".

@@ -76,7 +76,7 @@ func (d *Decoder) decode(t *Type, f *Field, p unsafe.Pointer, v value.Value, pat
 	case t.Kind == Entity && v.Kind == value.KindText && d.Refer != nil:
 		d.Refer(p, v.Text, v.Line)
 	case t.Kind == Struct && (v.Kind == value.KindTable || empty):
-		d.decodeStruct(t, p, v, path)
+		d.decodeStruct(t, f, p, v, path)
 	case t.Go == reflect.TypeFor[geom.Vec]() && len(v.Items) == 2:
 		for i, axis := range t.Fields {
 			d.decode(axis.Type, f, unsafe.Add(p, axis.Offset), v.Items[i], path+"."+axis.Name)
@@ -102,13 +102,16 @@ func (d *Decoder) decodeText(t *Type, f *Field, p unsafe.Pointer, text string) e
 	return t.SetText(p, text)
 }
 
-func (d *Decoder) decodeStruct(t *Type, p unsafe.Pointer, v value.Value, path string) {
+func (d *Decoder) decodeStruct(t *Type, holder *Field, p unsafe.Pointer, v value.Value, path string) {
 	for _, m := range v.Members {
 		switch f := t.Field(m.Name); {
 		case f == nil:
 			d.Report(m.Value.Line, "%s", t.NoField(path, m.Name))
 		case f.Role == ReadOnly:
 			d.Report(m.Value.Line, "%s.%s is read-only", path, m.Name)
+		case holder != nil && t.Go == reflect.TypeFor[geom.Vec]():
+			// A vector's range is that of the field that holds it.
+			d.decode(f.Type, holder, unsafe.Add(p, f.Offset), m.Value, path+"."+m.Name)
 		default:
 			d.decode(f.Type, f, unsafe.Add(p, f.Offset), m.Value, path+"."+m.Name)
 		}

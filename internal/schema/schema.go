@@ -128,10 +128,10 @@ func (d *describer) addFields(t *Type, owner reflect.Type, base uintptr, inColle
 	for declared := range owner.Fields() {
 		var err error
 		switch {
-		case !declared.IsExported() || declared.Tag.Get("bound") == "-":
+		case declared.Tag.Get("bound") == "-":
 		case declared.Anonymous && declared.Type.Kind() == reflect.Struct && declared.Type != d.entity:
 			err = d.addFields(t, declared.Type, base+declared.Offset, inCollection)
-		default:
+		case declared.IsExported():
 			f := &Field{Name: SnakeCase(declared.Name), GoName: declared.Name, Owner: owner, Offset: base + declared.Offset}
 			if f.Type, err = d.describe(declared.Type, inCollection); err == nil {
 				err = t.add(f, declared.Tag)
