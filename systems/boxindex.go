@@ -11,8 +11,18 @@ import (
 
 // boxIndex finds, among many moving boxes, those that met another during the tick.
 type boxIndex struct {
-	boxes  []movingBox
-	widest float64
+	boxes   []movingBox
+	byLeft  []leftEdge
+	widest  float64
+	queries int
+}
+
+// sortAfter is how many queries it takes for sorting to cost less than trying every box.
+const sortAfter = 16
+
+type leftEdge struct {
+	x   float64
+	box int
 }
 
 type movingBox struct {
@@ -24,7 +34,7 @@ type movingBox struct {
 	team   string
 }
 
-func (x *boxIndex) reset() { x.boxes, x.widest = x.boxes[:0], 0 }
+func (x *boxIndex) reset() { *x = boxIndex{boxes: x.boxes[:0], byLeft: x.byLeft[:0]} }
 
 func (x *boxIndex) add(b movingBox) {
 	b.swept = b.box.Union(b.box.Move(b.moved.Scale(-1)))
@@ -32,18 +42,36 @@ func (x *boxIndex) add(b movingBox) {
 }
 
 func (x *boxIndex) sort() {
-	slices.SortFunc(x.boxes, func(a, b movingBox) int {
-		return cmp.Or(cmp.Compare(a.swept.Min.X, b.swept.Min.X), cmp.Compare(a.entity.Index(), b.entity.Index()))
+	for i := range x.boxes {
+		x.byLeft = append(x.byLeft, leftEdge{x.boxes[i].swept.Min.X, i})
+	}
+	slices.SortFunc(x.byLeft, func(a, b leftEdge) int {
+		if a.x != b.x {
+			return cmp.Compare(a.x, b.x)
+		}
+		return a.box - b.box
 	})
 }
 
 // each visits the boxes that overlap area, or passed through it.
 func (x *boxIndex) each(area geom.Rect, visit func(*movingBox)) {
-	first := sort.Search(len(x.boxes), func(i int) bool { return x.boxes[i].swept.Min.X >= area.Min.X-x.widest })
-	for i := first; i < len(x.boxes) && x.boxes[i].swept.Min.X < area.Max.X; i++ {
-		if b := &x.boxes[i]; b.swept.Overlaps(area) && b.met(area) {
+	offer := func(b *movingBox) {
+		if b.swept.Overlaps(area) && b.met(area) {
 			visit(b)
 		}
+	}
+	if x.queries++; x.queries < sortAfter {
+		for i := range x.boxes {
+			offer(&x.boxes[i])
+		}
+		return
+	}
+	if x.queries == sortAfter {
+		x.sort()
+	}
+	first := sort.Search(len(x.byLeft), func(i int) bool { return x.byLeft[i].x >= area.Min.X-x.widest })
+	for i := first; i < len(x.byLeft) && x.byLeft[i].x < area.Max.X; i++ {
+		offer(&x.boxes[x.byLeft[i].box])
 	}
 }
 

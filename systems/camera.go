@@ -76,7 +76,9 @@ func (s *Scene) aimCamera() {
 		goal = v.lead(camera, target, ecs.Get[components.Character](s.World, v.subject))
 		bounds, roomZoom = s.roomAt(target)
 	}
-	v.roomZoom = geom.Lerp(v.roomZoom, roomZoom, share)
+	if v.roomZoom = geom.Lerp(v.roomZoom, roomZoom, share); math.Abs(v.roomZoom-roomZoom) < 1e-4 {
+		v.roomZoom = roomZoom
+	}
 	v.zoom = max(float64(camera.Zoom*v.roomZoom), 0.01)
 	if camera.Follow && camera.Bounded && bounds != (geom.Rect{}) {
 		half := s.Screen.Scale(0.5 / v.zoom)

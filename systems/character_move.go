@@ -32,7 +32,7 @@ func (m *mover) slide(motion geom.Vec) (physics.Hit, bool) {
 // shift moves the feet, and drops rounding error, so that a character on a floor at 48 is at 48.
 func (m *mover) shift(by geom.Vec) {
 	tidy := func(x float64) float64 {
-		if near := math.Round(x*64) / 64; math.Abs(near-x) < 1e-9 {
+		if near := float64(math.Round(x*64) / 64); math.Abs(near-x) < 1e-9 {
 			return near + 0
 		}
 		return x
@@ -58,7 +58,7 @@ func (m *mover) move(motion geom.Vec) {
 			step.X, m.VX, m.Momentum = 0, 0, 0
 		}
 		switch {
-		case m.Grounded && !m.stickToGround(math.Abs(step.X), max(height-m.feet.Y, 0)+m.StepHeight):
+		case m.Grounded && !m.stickToGround(step.X, max(height-m.feet.Y, 0)+m.StepHeight):
 			m.leaveGround()
 		case step.Y < 0 && !m.moveUp(step.Y), step.Y > 0 && !m.moveDown(step.Y):
 			step.Y = 0
@@ -72,7 +72,7 @@ func (m *mover) move(motion geom.Vec) {
 // moveAcross goes up slopes and steps, and reports false at a wall.
 func (m *mover) moveAcross(distance float64) bool {
 	incline := 0.0
-	for range 4 {
+	for range 8 {
 		hit, blocked := m.slide(geom.V(distance, float64(distance*incline)))
 		if !blocked {
 			return true
@@ -122,14 +122,20 @@ func (m *mover) duckUnder(distance float64) bool {
 // stickToGround follows the ground down after a move across, by as much as its slope explains plus
 // an allowance, and reports whether there is any.
 func (m *mover) stickToGround(across, allowance float64) bool {
-	reach := float64(across*m.maxGradient()) + allowance + hair
+	reach := float64(math.Abs(across)*m.maxGradient()) + allowance + hair
 	hit, found := m.cast(geom.V(0, reach))
-	drop := float64(reach * hit.Fraction)
-	if !found || drop > float64(across*max(gradient(hit.Normal), gradient(m.ground.Normal)))+allowance+hair {
+	if !found {
 		return false
 	}
-	start := m.feet
-	if m.shift(geom.V(0, drop)); !m.holdsUp(hit) {
+	start, drop := m.feet, float64(reach*hit.Fraction)
+	m.shift(geom.V(0, drop))
+	explained := drop <= float64(math.Abs(across)*max(gradient(hit.Normal), gradient(m.ground.Normal)))+allowance+hair
+	if !explained {
+		// A slope may have begun and ended within the move. If so it lies just behind, where a ledge has a wall.
+		behind, met := m.cast(geom.V(-across, 0))
+		explained = met && m.walkable(behind.Normal)
+	}
+	if !explained || !m.holdsUp(hit) {
 		m.feet = start
 		return false
 	}

@@ -71,7 +71,6 @@ func (s *Scene) listTargets() {
 			add(e)
 		}
 	})
-	s.bodies.sort()
 }
 
 func (s *Scene) meetHazard(e ecs.Entity, damage Damage) {

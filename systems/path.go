@@ -38,7 +38,7 @@ func (p *pathPlace) advance(path *components.Path) geom.Vec {
 		p.waiting, distance = p.waiting-1, 0
 	}
 	// The bound ends a path whose points are all in one place.
-	for range 2*len(path.Points) + 2 {
+	for range 2*len(path.Points) + 256 {
 		path.Finished = path.Mode == components.Once && p.leg >= len(path.Points)
 		if path.Finished {
 			return path.Points[len(path.Points)-1]

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/bound-engine/bound/components"
+	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/systems"
 )
@@ -166,5 +167,61 @@ func TestTheSameSeedPlaysTheSame(t *testing.T) {
 			a.expect(*one.at() == *other.at() && *one.c() == *other.c(), "%+v and %+v differ", *one.c(), *other.c())
 		}
 		a.expect(len(*jumps) > 0, "nobody jumped")
+	}
+}
+
+// freeze stops every solid, and takes away its conveyor and ice.
+func (c *chaos) freeze() {
+	c.inside, c.after = nil, nil
+	ecs.Each(c.World, func(e ecs.Entity, solid *components.Solid) {
+		solid.Conveyor, solid.Slip = 0, 0
+		ecs.Remove[components.Path](c.World, e)
+		ecs.Remove[components.Velocity](c.World, e)
+	})
+}
+
+func TestEveryoneComesToRestOnSomething(t *testing.T) {
+	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
+		c := newChaos(t, seed)
+		c.freeze()
+		for range 100 {
+			c.mash()
+		}
+		for _, a := range c.characters {
+			t := a.c()
+			t.MoveX, t.MoveY, t.HoldJump, t.HoldDash, t.Climb, t.MaxFallSpeed, t.MaxSlope = 0, 0, false, false, false, 300, max(t.MaxSlope, 30)
+		}
+		c.run(400)
+		for _, a := range c.characters {
+			for range 3 {
+				at := a.at().Position()
+				c.run(1)
+				c.expect(a.grounded() && a.at().Position() == at, "restless at %v: %+v", a.box(), *a.c())
+			}
+		}
+	}
+}
+
+func TestRunningOverRandomGroundNeverStumbles(t *testing.T) {
+	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
+		r, random := newRig(t, "", "seed", seed), geom.Random(seed)
+		surface, steepest := []geom.Vec{{X: -300}, {X: 30}}, random.Between(5, 80)
+		for at := surface[1]; at.X < 300; {
+			run := 0.5 + 40*random.Float()*random.Float()
+			at = at.Add(geom.V(run, run*tan(random.Between(-steepest, steepest))))
+			surface = append(surface, at)
+		}
+		surface = append(surface, surface[len(surface)-1].Add(geom.V(300, 0)))
+		r.terrain(surface...)
+		a, speed := r.player(0, 0, sizes()[seed%5]), random.Between(40, 600)
+		c := a.c()
+		c.RunSpeed, c.MaxSlope, c.StepHeight, c.AccelerationTime = speed, steepest, float64(seed%3), 0
+		for _, side := range []float64{1, -1} {
+			for x := a.at().X; side > 0 && x < 360 || side < 0 && x > 0; x = a.at().X {
+				r.run(1, toward(side))
+				r.expect(a.grounded() && !a.c().WallAhead && !a.c().LedgeAhead, "at %v: %s, wall %v, ledge %v", a.box(), a.c().Motion, a.c().WallAhead, a.c().LedgeAhead)
+				r.near("the step", a.at().X-x, side*speed/60, 1e-4)
+			}
+		}
 	}
 }

@@ -22,6 +22,11 @@ type rider struct {
 	transform *components.Transform
 }
 
+func (r *rider) within(area geom.Rect) bool {
+	t := r.transform
+	return t.Y > area.Min.Y && t.Y-r.character.Height < area.Max.Y && r.character.Box(t.Position()).Overlaps(area)
+}
+
 // passenger is a character near the solid being moved.
 type passenger struct {
 	mover
@@ -97,8 +102,9 @@ func (s *Scene) passengers(solid ecs.Entity, move solidMove) []passenger {
 	swept = swept.Union(swept.Move(move.shift)).Grow(1)
 	s.moveGroundFirst(swept)
 	r.near = r.near[:0]
-	for _, each := range r.all {
-		if each.entity == solid || !each.character.Box(each.transform.Position()).Overlaps(swept) {
+	for i := range r.all {
+		each := &r.all[i]
+		if each.entity == solid || !each.within(swept) {
 			continue
 		}
 		m := s.moverOf(each.entity, each.character, each.transform)
@@ -121,8 +127,9 @@ func (s *Scene) passengers(solid ecs.Entity, move solidMove) []passenger {
 // moveGroundFirst moves whatever is stood on in an area, so that the next part of a platform made of
 // several solids does not run into a rider that is about to be carried along.
 func (s *Scene) moveGroundFirst(area geom.Rect) {
-	for _, each := range s.riders.all {
-		if ground := each.character.Ground; !ground.IsZero() && each.character.Box(each.transform.Position()).Overlaps(area) {
+	for i := range s.riders.all {
+		each := &s.riders.all[i]
+		if ground := each.character.Ground; !ground.IsZero() && each.within(area) {
 			if t, solid := ecs.Get[components.Transform](s.World, ground), ecs.Get[components.Solid](s.World, ground); t != nil && solid != nil {
 				s.syncSolid(ground, t, solid)
 			}
@@ -144,9 +151,34 @@ func (move solidMove) try(near []passenger, share float64) bool {
 	return free
 }
 
+// giveWay moves a passenger for the solid. One that would be crushed by a mere corner slips round it.
 func (move solidMove) giveWay(p *passenger, shift geom.Vec, turn float64) bool {
+	if move.push(p, shift, turn) {
+		return true
+	}
+	world, aside := move.scene.Physics, geom.V(p.CornerCorrection, 0)
+	if math.Abs(shift.X) > math.Abs(shift.Y) {
+		aside = geom.V(0, -p.CornerCorrection)
+	}
+	for _, way := range [...]geom.Vec{aside, aside.Scale(-1)} {
+		world.Place(move.body, move.from, move.angle)
+		p.feet, p.filter.Ignore = p.from, physics.Body{}
+		p.slide(way)
+		if back := p.from.Sub(p.feet); back != (geom.Vec{}) && move.push(p, shift, turn) {
+			world.Place(move.body, move.from.Add(shift), move.angle+turn)
+			p.filter.Ignore = physics.Body{}
+			p.slide(back)
+			p.floor, p.onFloor = p.cast(geom.V(0, hair))
+			return true
+		}
+	}
+	return false
+}
+
+// push carries or pushes a passenger, and reports whether that leaves it clear of the solid.
+func (move solidMove) push(p *passenger, shift geom.Vec, turn float64) bool {
 	world, only := move.scene.Physics, physics.Filter{Only: move.body}
-	start := p.box()
+	start, feet := p.box(), p.feet
 	if !p.standing && turn == 0 && move.keepsClear(p, shift) {
 		return true
 	}
@@ -156,10 +188,13 @@ func (move solidMove) giveWay(p *passenger, shift geom.Vec, turn float64) bool {
 	var push geom.Vec
 	switch rest := shift.Scale(1 - hit.Fraction); {
 	case p.standing:
-		arm := p.from.Sub(move.from)
+		arm := feet.Sub(move.from)
 		push = shift.Add(arm.Rotate(turn).Sub(arm)).Sub(p.carried)
 	case met && p.walkable(hit.Normal):
 		push = rest.Sub(geom.V(p.carried.X, 0))
+	case met && rest.X*hit.Normal.X > 0:
+		// Straight across, for a slanted face would otherwise press it into the floor or lift it off.
+		push = geom.V(rest.X, 0).Add(hit.Normal.Scale(max(float64(rest.Y*hit.Normal.Y), 0)))
 	case met:
 		push = hit.Normal.Scale(rest.Dot(hit.Normal))
 	}
@@ -175,7 +210,7 @@ func (move solidMove) giveWay(p *passenger, shift geom.Vec, turn float64) bool {
 		p.shove(upDown)
 		p.shove(across)
 	}
-	_, passedThrough := world.CastBox(start, p.feet.Sub(p.from).Sub(shift).Scale(1-1e-9), only)
+	_, passedThrough := world.CastBox(start, p.feet.Sub(feet).Sub(shift).Scale(1-1e-9), only)
 	world.Place(move.body, move.from.Add(shift), move.angle+turn)
 
 	if turn != 0 {

@@ -284,3 +284,61 @@ func TestACharacterThatIsASolidWalksAndCarries(t *testing.T) {
 		r.expect(turtle.at().X > 150, "the turtle reached %v", turtle.at().X)
 	}
 }
+
+func TestNoShapeCrushesSomeoneWhoHasRoom(t *testing.T) {
+	for _, lean := range []float64{-80, -30, -8, 8, 30, 80} {
+		for _, speed := range []float64{20, 200, 900} {
+			for _, slope := range []float64{-20, 0, 20} {
+				for _, s := range sizes() {
+					r := newRig(t, "", lean, speed, slope, s)
+					r.terrain(geom.V(-300, -300*tan(slope)), geom.V(3000, 3000*tan(slope)))
+					plough := r.polygon(-70, -70*tan(slope), geom.V(-200, -50), geom.V(lean, -50), geom.V(-lean/5, 10), geom.V(-200, 10))
+					a, crushes := r.npc(40, -40, s), record[systems.Crushed](r)
+					r.run(30)
+					r.drive(plough, "path", geom.Direction(slope).Scale(speed))
+					for range int(140*60/speed) + 10 {
+						r.run(1)
+						r.expect(len(*crushes) == 0, "crushed at %v", a.box())
+					}
+					r.expectFree(a)
+				}
+			}
+		}
+	}
+}
+
+func TestACrushersCornerIsSlippedRound(t *testing.T) {
+	for _, lifted := range []bool{false, true} {
+		for _, speed := range []float64{20, 300, 3000} {
+			for _, clip := range []float64{0.1, 4, 4.1} {
+				r := newRig(t, "", lifted, speed, clip)
+				floor, ceiling := r.block(-50, 0, 100, 16), r.block(4-clip, -40, 30, 20)
+				a, crushes := r.hero(0, 0), record[systems.Crushed](r)
+				r.run(2)
+				if lifted {
+					r.drive(floor, "path", geom.V(0, -speed))
+				} else {
+					r.drive(ceiling, "path", geom.V(0, speed))
+				}
+				r.run(40)
+				r.expect(len(*crushes) == 0 == (clip <= 4) && a.grounded() && math.Abs(a.at().X) <= 4, "crushes %v, at %v", *crushes, a.box())
+			}
+		}
+	}
+}
+
+func TestARiderSpawnedOnAMovingPlatformIsCarriedFromTheFirstTick(t *testing.T) {
+	for _, how := range movers() {
+		for _, velocity := range []geom.Vec{{X: 90}, {Y: 900}, {X: -40, Y: -900}} {
+			r := newRig(t, "", how, velocity)
+			platform, a := r.block(-20, 0, 40, 8), r.hero(0, 0)
+			r.must(r.driver.CatchUp())
+			r.drive(platform, how, velocity)
+			for range 5 {
+				r.run(1)
+				r.expect(a.grounded(), "not grounded")
+				r.near("the drift", a.at().Position().Sub(platform.at().Position().Add(geom.V(0, -8))).Length(), 0, 1e-5)
+			}
+		}
+	}
+}

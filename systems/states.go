@@ -94,23 +94,23 @@ func runStates(s *Scene) {
 	ecs.Each(s.World, func(e ecs.Entity, states *components.States) {
 		defer s.states.forget(len(s.states.trail))
 		for state := s.currentState(e, states); state != nil; state = s.currentState(e, states) {
-			target, leaves := s.firstTransition(e, state)
-			if !s.World.Alive(e) {
+			switch target, leaves := s.firstTransition(e, states, state); {
+			case ecs.Get[components.States](s.World, e) == nil:
 				return
-			}
-			if !leaves {
-				// A condition may have set the state itself.
-				if state = s.currentState(e, states); state == nil {
+			case states.Current != state.Name: // a condition has set the state itself
+				if !s.noteChange(e, states.Current) {
 					return
 				}
+			case leaves:
+				if !s.changeState(e, states, target) {
+					return
+				}
+			default:
 				states.Ticks++
 				states.Time = float64(states.Ticks) / TickRate
 				if state.Tick != nil {
 					state.Tick(s, e)
 				}
-				return
-			}
-			if !s.changeState(e, states, target) {
 				return
 			}
 		}
@@ -119,12 +119,12 @@ func runStates(s *Scene) {
 
 func (c *stateChanges) forget(from int) { c.trail = c.trail[:from] }
 
-func (s *Scene) firstTransition(e ecs.Entity, state *State) (target string, leaves bool) {
+func (s *Scene) firstTransition(e ecs.Entity, states *components.States, state *State) (target string, leaves bool) {
 	for _, transition := range state.Transitions {
 		if transition.When(s, e) {
 			return transition.To, true
 		}
-		if !s.World.Alive(e) {
+		if !s.World.Alive(e) || states.Current != state.Name {
 			break
 		}
 	}
@@ -179,10 +179,18 @@ func (c *stateChanges) endingIndex(e ecs.Entity) int {
 	return slices.IndexFunc(c.ending, func(step stateStep) bool { return step.entity == e })
 }
 
-// changeState reports whether the machine can go on afterwards.
-func (s *Scene) changeState(e ecs.Entity, states *components.States, target string) bool {
+// noteChange adds to the trail, and fails once that is too long ever to settle.
+func (s *Scene) noteChange(e ecs.Entity, target string) bool {
 	if s.states.trail = append(s.states.trail, stateStep{e, target}); len(s.states.trail) > maxStateChanges {
 		s.World.Fail(fmt.Errorf("the states of %s never settle: %s", s.Describe(e), s.states.cycle(e)))
+		return false
+	}
+	return true
+}
+
+// changeState reports whether the machine can go on afterwards.
+func (s *Scene) changeState(e ecs.Entity, states *components.States, target string) bool {
+	if !s.noteChange(e, target) {
 		return false
 	}
 	target = s.runEnd(e, states, target)

@@ -31,7 +31,6 @@ func senseTouches(s *Scene) {
 			s.bodies.add(movingBox{entity: e, box: c.Box(t.Position()), moved: s.sweep(e), player: c.Player != 0})
 		}
 	})
-	s.bodies.sort()
 	t := &s.touches
 	t.now, t.before = t.before[:0], t.now
 	s.gatherTouches()
@@ -82,10 +81,17 @@ func (s *Scene) gatherTouches() {
 	})
 	for i := range s.bodies.boxes {
 		if player := &s.bodies.boxes[i]; player.player {
-			s.bodies.each(player.box, func(b *movingBox) {
-				// Two players meet once, not once from each side.
-				if !b.player || b.entity.Index() < player.entity.Index() {
-					s.touches.now = append(s.touches.now, touch{b.entity, player.entity})
+			s.bodies.each(player.swept, func(b *movingBox) {
+				if !b.met(player.box) && !player.met(b.box) {
+					return
+				}
+				pair := touch{b.entity, player.entity}
+				// Two players are the same pair from either side.
+				if b.player && b.entity.Index() > player.entity.Index() {
+					pair = touch{player.entity, b.entity}
+				}
+				if b != player {
+					s.touches.now = append(s.touches.now, pair)
 				}
 			})
 		}
