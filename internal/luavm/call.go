@@ -1,7 +1,6 @@
 package luavm
 
 import (
-	"github.com/bound-engine/bound/internal/luavm/bytecode"
 	"github.com/bound-engine/bound/internal/luavm/layout"
 	lua "github.com/yuin/gopher-lua"
 )
@@ -12,15 +11,15 @@ import (
 func (vm *VM) Call(fn lua.LValue, args ...lua.LValue) (result lua.LValue, err error) {
 	L := vm.current.state
 	inside := layout.OfState(L)
-	frame, top := inside.CurrentFrame, inside.Reg.Top
+	frame, top, depth := inside.CurrentFrame, inside.Reg.Top, vm.goDepth
 	vm.enter()
 	defer func() {
 		if result == nil {
-			inside.SetInterpreter(vm.interpreter)
 			failure := vm.caught(L, recover())
 			failure.addTraceback(L)
-			result, err = lua.LNil, vm.report(failure, fn)
 			inside.Unwind(frame, top)
+			vm.goDepth = depth
+			result, err = lua.LNil, vm.report(failure, fn)
 		}
 		vm.leave()
 	}()
@@ -29,12 +28,7 @@ func (vm *VM) Call(fn lua.LValue, args ...lua.LValue) (result lua.LValue, err er
 	for _, arg := range args {
 		L.Push(orNil(arg))
 	}
-	if info := infoOf(fn); info != nil && vm.fuel >= info.EntrySteps {
-		vm.fuel -= info.EntrySteps
-		inside.Call(len(args), bytecode.MeterLength)
-	} else {
-		vm.invoke(L, len(args), lua.MultRet)
-	}
+	vm.invoke(L, len(args), lua.MultRet)
 	registers := inside.Reg
 	if registers.Top == top {
 		return lua.LNil, nil
@@ -50,13 +44,6 @@ func orNil(value lua.LValue) lua.LValue {
 		return lua.LNil
 	}
 	return value
-}
-
-func infoOf(value lua.LValue) *bytecode.Info {
-	if function, ok := value.(*lua.LFunction); ok && function != nil {
-		return bytecode.InfoOf(function.Proto)
-	}
-	return nil
 }
 
 func (vm *VM) enter() { vm.entries++ }

@@ -125,8 +125,9 @@ func (vm *VM) resume(co *coroutine, args []lua.LValue) *thrown {
 
 // advance runs the current coroutine. When it has just been resumed, args are what it is given.
 func (vm *VM) advance(co *coroutine, args []lua.LValue, resumed bool) (failure *thrown) {
-	L := co.state
+	L, depth := co.state, vm.goDepth
 	defer func() {
+		vm.goDepth = depth
 		if recovered := recover(); vm.suspending {
 			vm.suspending = false
 		} else if recovered != nil {
@@ -154,12 +155,13 @@ func (vm *VM) advance(co *coroutine, args []lua.LValue, resumed bool) (failure *
 
 // canPause reports whether every call on a stack can go on once its Go frames are gone.
 func (vm *VM) canPause(L *lua.LState) bool {
-	for frame := layout.OfState(L).CurrentFrame.Parent; frame != nil; frame = frame.Parent {
+	top := layout.OfState(L).CurrentFrame
+	for frame := top.Parent; frame != nil; frame = frame.Parent {
 		if frame.Fn != vm.protecting && !isCalling(frame) {
 			return false
 		}
 	}
-	return true
+	return top.Fn.IsG // and not a Lua function that is using an Object
 }
 
 // pause leaves the current coroutine, which canPause, and does not return. When it is resumed,

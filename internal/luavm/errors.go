@@ -129,7 +129,7 @@ func (vm *VM) report(failure *thrown, entry lua.LValue) error {
 		File: failure.file, Line: failure.line, Message: failure.message,
 		Traceback: strings.Join(shorten(failure.traceback), "\n"),
 	}
-	if function, ok := entry.(*lua.LFunction); ok && located.File == "" && infoOf(entry) != nil {
+	if function, ok := entry.(*lua.LFunction); ok && located.File == "" && function != nil && !function.IsG {
 		located.File, located.Line = function.Proto.SourceName, max(function.Proto.LineDefined, 1)
 	}
 	if failure.hint != nil {

@@ -85,9 +85,10 @@ func (vm *VM) arithmeticError(frame *layout.Frame, left, right lua.LValue) {
 // operandError throws an error about an operand of the instruction that frame is running. operand
 // is -1 for a value that has no name.
 func (vm *VM) operandError(frame *layout.Frame, operand int, action string, value lua.LValue) {
-	var kind, name string
+	var kind, name, owner string
 	if frame != nil {
 		kind, name = bytecode.OperandName(frame.Fn.Proto, frame.Pc-1, operand)
+		owner = bytecode.OperandOwner(frame.Fn.Proto, frame.Pc-1, operand)
 	}
 	subject := fmt.Sprintf("a %s value", value.Type())
 	if kind != "" {
@@ -96,6 +97,8 @@ func (vm *VM) operandError(frame *layout.Frame, operand int, action string, valu
 	failure := &thrown{value: lua.LString(prefix(frame) + "attempt to " + action + " " + subject)}
 	if kind == "global" && value == lua.LNil {
 		failure.hint = func() string { return vm.globalHint(name) }
+	} else if table, ok := vm.globals.RawGetString(owner).(*lua.LTable); ok && value == lua.LNil {
+		failure.hint = func() string { return nearestKey(table, name) }
 	}
 	panic(failure)
 }

@@ -62,7 +62,7 @@ func assert(L *lua.LState) int {
 func (vm *VM) collectGarbage(L *lua.LState) int {
 	switch option := optionalString(L, 1, "collect"); option {
 	case "count":
-		bytes := vm.takeCensus().bytes
+		bytes := vm.takeCensus()
 		vm.charge(bytes / bytesPerStep)
 		return vm.giveNumber(L, float64(bytes)/1024)
 	case "step":

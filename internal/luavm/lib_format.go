@@ -163,8 +163,8 @@ func (d directive) inCase(text string) string {
 }
 
 func (d directive) float(number float64) string {
-	sign, magnitude := d.sign(math.Signbit(number) && !isNaN(number)), math.Abs(number)
-	if isNaN(number) || math.IsInf(number, 0) {
+	sign, magnitude := d.sign(math.Signbit(number) && !math.IsNaN(number)), math.Abs(number)
+	if math.IsNaN(number) || math.IsInf(number, 0) {
 		return d.pad(sign, d.inCase(string(appendNumber(nil, magnitude))), false)
 	}
 	style, precision := d.verb|0x20, d.precision

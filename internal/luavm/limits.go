@@ -20,6 +20,7 @@ const (
 	maxRegisters      = 1 << 18
 	maxCoroutineDepth = 4096
 	maxCoroutineStack = 1 << 16
+	maxGoDepth        = 600  // of calls through Go, such as pcall and metamethods; a browser's stack is small
 	maxNesting        = 200  // of coroutines, and of modules that require each other
 	maxValues         = 8000 // that unpack or string.byte returns
 )

@@ -37,7 +37,7 @@ func (vm *VM) checkMemory() {
 		vm.firstHeap = inUse
 	}
 	if inUse > maxMemory && vm.counted+allocated-vm.allocated > maxMemory {
-		vm.counted = uint64(vm.takeCensus().bytes)
+		vm.counted = uint64(vm.takeCensus())
 		inUse, vm.allocated = vm.readHeap()
 		if vm.counted > maxMemory {
 			vm.outOfMemory(fmt.Sprintf("scripts hold more than %d MB", maxMemory>>20))
@@ -76,7 +76,18 @@ type census struct {
 	waiting []lua.LValue
 }
 
-func (vm *VM) takeCensus() *census {
+// takeCensus returns the size of what scripts can reach. It stops counting past maxMemory.
+func (vm *VM) takeCensus() (bytes int) {
+	c := vm.startCensus()
+	for range c.values {
+		if c.bytes > maxMemory {
+			break
+		}
+	}
+	return c.bytes
+}
+
+func (vm *VM) startCensus() *census {
 	c := &census{seen: map[unsafe.Pointer]struct{}{}}
 	c.add(vm.globals)
 	c.add(vm.stringMetatable)
@@ -87,13 +98,19 @@ func (vm *VM) takeCensus() *census {
 		c.add(&thread.coroutine)
 	}
 	vm.modules.eachValue(c.add)
-	for len(c.waiting) > 0 && c.bytes <= maxMemory {
+	return c
+}
+
+// values yields each table, function, userdata and coroutine, once it has been counted.
+func (c *census) values(yield func(lua.LValue) bool) {
+	for len(c.waiting) > 0 {
 		last := len(c.waiting) - 1
 		value := c.waiting[last]
 		c.waiting = c.waiting[:last]
-		c.open(value)
+		if c.open(value); !yield(value) {
+			return
+		}
 	}
-	return c
 }
 
 func (c *census) isNew(address unsafe.Pointer) bool {

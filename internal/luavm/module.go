@@ -13,21 +13,29 @@ import (
 
 // script is a file that has been run or required.
 type script struct {
-	file  string
-	name  string     // that it was required by, or "" if it was run
-	value lua.LValue // what require returns for it; nil until it has run to its end
+	file     string
+	name     string     // that it was required by, or "" if it was run
+	value    lua.LValue // what require returns for it; nil until it has run to its end
+	baseline *baseline
 }
+
+func (s *script) adopt(run *recording) { s.value, s.baseline = run.result, run.baseline(nil) }
 
 type modules struct {
 	libraries map[string]lua.LValue
 	scripts   map[string]*script // by file
 	required  map[string]*script // by name
-	loading   []*script
+	loading   []*recording
 }
 
 func (m *modules) eachValue(visit func(lua.LValue)) {
 	for _, s := range m.scripts {
-		visit(s.value)
+		if s.baseline != nil {
+			visit(s.value)
+			for _, local := range s.baseline.locals {
+				visit(local.cell.Value())
+			}
+		}
 	}
 }
 
@@ -38,17 +46,26 @@ func (vm *VM) openModules() {
 
 // Run reads and runs a file such as main.lua, and remembers it for Reload, even if it fails.
 func (vm *VM) Run(file string) error {
-	source, err := vm.options.ReadFile(file)
-	if err != nil {
-		return unreadable(file, err)
-	}
 	s := &script{file: file}
 	vm.scripts[file] = s
-	chunk, err := vm.Load(file, source)
+	chunk, err := vm.read(file)
 	if err != nil {
 		return err
 	}
-	return vm.protected(func(L *lua.LState) { vm.execute(L, s, chunk) })
+	run := vm.newRecording(s, chunk)
+	if err := vm.protected(func(L *lua.LState) { vm.execute(L, run) }); err != nil {
+		return err
+	}
+	s.adopt(run)
+	return nil
+}
+
+func (vm *VM) read(file string) (*lua.LFunction, error) {
+	source, err := vm.options.ReadFile(file)
+	if err != nil {
+		return nil, unreadable(file, err)
+	}
+	return vm.Load(file, source)
 }
 
 func unreadable(file string, err error) error {
@@ -56,17 +73,21 @@ func unreadable(file string, err error) error {
 }
 
 // execute runs a script's chunk, unprotected.
-func (vm *VM) execute(L *lua.LState, s *script, chunk *lua.LFunction) {
-	vm.loading = append(vm.loading, s)
-	defer func() { vm.loading = vm.loading[:len(vm.loading)-1] }()
-	if s.name == "" {
-		s.value = vm.apply(L, chunk)
+func (vm *VM) execute(L *lua.LState, run *recording) {
+	vm.loading = append(vm.loading, run)
+	defer vm.stopRecording(run)
+	if name := run.script.name; name == "" {
+		run.result = vm.apply(L, run.chunk)
 	} else {
-		s.value = vm.apply(L, chunk, lua.LString(s.name))
+		run.result = vm.apply(L, run.chunk, lua.LString(name))
 	}
-	if s.value == lua.LNil {
-		s.value = lua.LTrue
+	if run.result == lua.LNil {
+		run.result = lua.LTrue
 	}
+}
+
+func (vm *VM) loadingIndex(s *script) int {
+	return slices.IndexFunc(vm.loading, func(r *recording) bool { return r.script == s })
 }
 
 func (vm *VM) require(L *lua.LState) int {
@@ -79,11 +100,14 @@ func (vm *VM) require(L *lua.LState) int {
 		var source string
 		if s, source = vm.findModule(L, name); s.value == nil {
 			vm.refuseCircle(L, s)
+			vm.charge(len(source) * compileSteps / 4)
 			chunk, err := vm.Load(s.file, source)
 			if err != nil {
 				Raise(L, err)
 			}
-			vm.execute(L, s, chunk)
+			run := vm.newRecording(s, chunk)
+			vm.execute(L, run)
+			s.adopt(run)
 		}
 		vm.required[name] = s
 	}
@@ -94,10 +118,10 @@ func (vm *VM) refuseCircle(L *lua.LState, s *script) {
 	if len(vm.loading) >= maxNesting {
 		panic(vm.limitError(stackOverflow))
 	}
-	if first := slices.Index(vm.loading, s); first >= 0 {
+	if first := vm.loadingIndex(s); first >= 0 {
 		var circle []string
 		for _, each := range vm.loading[first:] {
-			circle = append(circle, each.file)
+			circle = append(circle, each.script.file)
 		}
 		fail(L, "modules require each other in a circle: %s -> %s; move one require into the function that needs it",
 			strings.Join(circle, " -> "), s.file)

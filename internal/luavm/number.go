@@ -46,7 +46,10 @@ func (vm *VM) giveNumber(L *lua.LState, f float64) int {
 	return 1
 }
 
-func isNaN(f float64) bool { return math.IsNaN(f) }
+func isNaNValue(value lua.LValue) bool {
+	number, ok := value.(lua.LNumber)
+	return ok && math.IsNaN(float64(number))
+}
 
 func asNumber(value lua.LValue) (float64, bool) {
 	switch value := value.(type) {
@@ -72,7 +75,7 @@ func (vm *VM) coerce(value lua.LValue) (float64, bool) {
 // truncate drops the fraction. Go leaves the result to the CPU when it is out of range.
 func truncate(f float64) int64 {
 	switch {
-	case isNaN(f):
+	case math.IsNaN(f):
 		return 0
 	case f >= 0x1p63:
 		return math.MaxInt64
@@ -85,7 +88,7 @@ func truncate(f float64) int64 {
 // appendNumber writes as C's %.14g, but never gives NaN a sign, which would differ between CPUs.
 func appendNumber(text []byte, f float64) []byte {
 	switch {
-	case isNaN(f):
+	case math.IsNaN(f):
 		return append(text, "nan"...)
 	case math.IsInf(f, 1):
 		return append(text, "inf"...)

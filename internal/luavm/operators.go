@@ -16,11 +16,14 @@ const maxMetaChain = 100
 func (vm *VM) openOperators() {
 	meters := map[int]*lua.LFunction{}
 	vm.runtime = bytecode.Runtime{
-		Concat: vm.function(vm.concat),
-		Modulo: vm.function(vm.arithmetic("__mod", 2, modulo)),
-		Power:  vm.function(vm.arithmetic("__pow", 16, detmath.Pow)),
-		Length: vm.function(vm.length),
-		Store:  vm.function(vm.store),
+		Concat:    vm.function(vm.concat),
+		Modulo:    vm.function(vm.arithmetic("__mod", 2, modulo)),
+		Power:     vm.function(vm.arithmetic("__pow", 16, detmath.Pow)),
+		Length:    vm.function(vm.length),
+		Store:     vm.function(vm.store),
+		Table:     vm.function(vm.constructTable),
+		Declared:  vm.function(vm.noteLocals),
+		Assigning: vm.function(vm.noteAssignment),
 		Spread: vm.function(func(L *lua.LState) int {
 			vm.charge(caller(L).NArgs)
 			return 0
@@ -124,7 +127,7 @@ func (vm *VM) store(L *lua.LState) int {
 			return 0
 		case method == lua.LNil:
 			vm.operandError(caller(L), -link, "index", target)
-		case isTable && (key == lua.LNil || key != key): //nolint:staticcheck // true of NaN
+		case isTable && (key == lua.LNil || isNaNValue(key)):
 			vm.rawSet(caller(L), table, key, value) // which refuses the key
 		case method.Type() == lua.LTFunction:
 			vm.apply(L, method, target, key, value)

@@ -40,10 +40,10 @@ func (vm *VM) protect(L *lua.LState) int {
 
 // try calls the function on the stack. It leaves the stack as it is after an error.
 func (vm *VM) try(L *lua.LState, arguments, results int) (failure *thrown) {
-	returned := false
+	returned, depth := false, vm.goDepth
 	defer func() {
 		if !returned && !vm.suspending {
-			failure = vm.caught(L, recover())
+			failure, vm.goDepth = vm.caught(L, recover()), depth
 		}
 	}()
 	vm.invoke(L, arguments, results)

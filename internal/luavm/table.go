@@ -221,7 +221,7 @@ func (vm *VM) rawSet(frame *layout.Frame, t *lua.LTable, key, value lua.LValue) 
 	if key == lua.LNil {
 		throw(lua.LString(prefix(frame) + "table index is nil"))
 	}
-	if number, ok := key.(lua.LNumber); ok && isNaN(float64(number)) {
+	if isNaNValue(key) {
 		throw(lua.LString(prefix(frame) + "table index is NaN"))
 	}
 	vm.charge(put(t, key, value))

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bound-engine/bound/internal/luavm"
 	lua "github.com/yuin/gopher-lua"
 )
 
@@ -63,5 +64,61 @@ func TestSuspendWhereItCannot(t *testing.T) {
 	}
 	if got := located(t, newGame(t).try("wait()")).Error(); got != "main.lua:1: cannot wait here: only a sequence can wait" {
 		t.Error(got)
+	}
+}
+
+func TestRelease(t *testing.T) {
+	g := newGame(t)
+	g.State().Register("cancel", func(L *lua.LState) int {
+		g.Running(L).Release()
+		return 0
+	})
+	g.run(`function main() local n = 1 function get() return n end co = coroutine.create(wait) coroutine.resume(co) print("woken") end
+		function quit() pcall(cancel) print("goes on") wait() print("woken") end
+		function other() local a, b, c = 7, 8, 9 wait() end`)
+	thread := g.NewThread(g.function("main"))
+	if done, err := thread.Resume(); done {
+		t.Fatal(err)
+	}
+	g.evaluates("coroutine.resume(co)", "false cannot resume normal coroutine")
+	thread.Release()
+	thread.Release()
+	if g.NewThread(g.function("other")) == g.NewThread(g.function("other")) {
+		t.Error("a Thread was pooled twice")
+	}
+	if done, err := g.NewThread(g.function("quit")).Resume(); !done || err != nil {
+		t.Error(done, err)
+	}
+	g.printed("goes on")
+	g.evaluates("get(), coroutine.status(co)", "1 dead")
+}
+
+func TestThreadsInsideThreads(t *testing.T) {
+	g := newGame(t)
+	var children []*luavm.Thread
+	g.State().Register("start", func(L *lua.LState) int {
+		children = append(children, g.NewThread(L.CheckFunction(1)))
+		if _, err := children[len(children)-1].Resume(); err != nil {
+			luavm.Raise(L, err)
+		}
+		return 0
+	})
+	g.State().Register("again", func(L *lua.LState) int {
+		_, err := g.Running(L).Resume()
+		luavm.Raise(L, err)
+		return 0
+	})
+	g.run(`function main() start(function() print("child") wait() print("child again") end) print("parent", wait()) print(pcall(again)) end`)
+	if _, err := g.drive(); err != nil {
+		t.Fatal(err)
+	}
+	for range 2 {
+		if done, err := children[0].Resume(); !done || err != nil {
+			t.Error(done, err)
+		}
+	}
+	g.printed("child|parent 2|false main.lua:1: cannot resume a sequence from inside itself|child again")
+	if g.Running(g.State()) != nil {
+		t.Error("the main thread is in a Thread")
 	}
 }

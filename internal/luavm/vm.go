@@ -9,6 +9,8 @@ package luavm
 import (
 	"io"
 	"io/fs"
+	"slices"
+	"weak"
 
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/internal/fault"
@@ -42,12 +44,14 @@ type VM struct {
 	current     *coroutine
 	interpreter layout.Interpreter
 	entries     int  // how many Calls and Resumes are under way
+	goDepth     int  // how many runs of the interpreter are; whoever recovers from a panic restores it
 	suspending  bool // while the panic that suspends a coroutine is in flight
 	continuations
 
 	threads     []*Thread // those that can still run
 	idleThreads []*Thread
 	idleStates  []*lua.LState
+	states      []weak.Pointer[lua.LState] // every stack, for a reload to find calls on
 
 	objectMetatable *lua.LTable
 	stringMetatable *lua.LTable
@@ -96,6 +100,12 @@ func New(options Options) (*VM, error) {
 func (vm *VM) adopt(L *lua.LState) {
 	L.Panic = vm.interpreterError
 	layout.OfState(L).KeepUpvaluesOnError()
+	layout.OfState(L).SetInterpreter(vm.interpret)
+	if len(vm.states) == cap(vm.states) {
+		live := slices.DeleteFunc(vm.states, func(state weak.Pointer[lua.LState]) bool { return state.Value() == nil })
+		vm.states = append(make([]weak.Pointer[lua.LState], 0, 2*len(live)+64), live...)
+	}
+	vm.states = append(vm.states, weak.Make(L))
 }
 
 // State returns the main thread.

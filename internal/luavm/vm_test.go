@@ -70,6 +70,12 @@ func (g *game) function(name string) *lua.LFunction {
 	return g.State().GetGlobal(name).(*lua.LFunction)
 }
 
+func (g *game) call(name string, args ...lua.LValue) {
+	if _, err := g.Call(g.function(name), args...); err != nil {
+		g.t.Fatal(err)
+	}
+}
+
 // printed checks and forgets the output so far, with spaces for tabs and "|" between lines.
 func (g *game) printed(want string) {
 	g.t.Helper()

@@ -12,6 +12,9 @@ func (f *function) assign(s *ast.AssignStmt) {
 		f.assignOne(s.Lhs[0], s.Rhs[0])
 		return
 	}
+	if len(s.Lhs) > maxRegisters {
+		f.fail("too many variables in one assignment")
+	}
 	// Tables and keys are evaluated first, then every value, and only then is anything assigned.
 	type place struct{ table, key int }
 	places := make([]place, len(s.Lhs))
@@ -28,7 +31,7 @@ func (f *function) assign(s *ast.AssignStmt) {
 		case *ast.IdentExpr:
 			f.storeVariable(target.Value, values+i)
 		case *ast.AttrGetExpr:
-			f.storeField(places[i].table, places[i].key, values+i, target)
+			f.assignField(places[i].table, places[i].key, values+i, target)
 		}
 	}
 }
@@ -50,6 +53,7 @@ func (f *function) assignOne(target, value ast.Expr) {
 	case *ast.IdentExpr:
 		if register := f.findLocal(target.Value); register >= 0 {
 			f.into(register, value)
+			f.announceLocals([]string{target.Value})
 			return
 		}
 		register := f.register(value)
@@ -62,7 +66,7 @@ func (f *function) assignOne(target, value ast.Expr) {
 		}
 		table, key, operand := f.register(target.Object), f.operand(target.Key), f.operand(value)
 		f.line = target.Line()
-		f.storeField(table, key, operand, target)
+		f.assignField(table, key, operand, target)
 	}
 }
 
@@ -77,8 +81,16 @@ func (f *function) storeVariable(name string, from int) {
 	} else if index := f.findUpvalue(name); index >= 0 {
 		f.emit(lua.OP_SETUPVAL, from, index, 0)
 	} else {
+		f.announceField(-1, name)
 		f.emitBx(lua.OP_SETGLOBAL, from, f.constant(lua.LString(name)))
 	}
+}
+
+func (f *function) assignField(table, key, value int, target *ast.AttrGetExpr) {
+	if name, ok := target.Key.(*ast.StringExpr); ok {
+		f.announceField(table, name.Value)
+	}
+	f.storeField(table, key, value, target)
 }
 
 // storeField assigns to target, whose parts are already evaluated.
@@ -89,8 +101,8 @@ func (f *function) storeField(table, key, value int, target *ast.AttrGetExpr) {
 		base := f.reserve(4)
 		f.loadConstant(base, f.runtime.Store)
 		for i, operand := range [...]int{table, key, value} {
-			if operand&constantBit != 0 {
-				f.emitBx(lua.OP_LOADK, base+1+i, operand&^constantBit)
+			if operand&ConstantBit != 0 {
+				f.emitBx(lua.OP_LOADK, base+1+i, operand&^ConstantBit)
 			} else {
 				f.move(base+1+i, operand)
 			}
@@ -111,11 +123,13 @@ func (f *function) pushTable(e *ast.TableExpr) {
 			named++
 		}
 	}
-	if items == 0 {
-		named = max(named, 1) // without a size, the first field would make room for 32
-	}
-	table := f.reserve(1)
-	f.emit(lua.OP_NEWTABLE, table, min(items, maxBC), min(named, maxBC))
+	table := f.reserve(3)
+	f.loadConstant(table, f.runtime.Table)
+	f.loadConstant(table+1, lua.LNumber(items))
+	f.loadConstant(table+2, lua.LNumber(named))
+	f.emit(lua.OP_CALL, table, 3, 2)
+	f.meter.steps += tableCost
+	f.free = table + 1
 
 	batch, waiting := 1, 0
 	for i, field := range e.Fields {

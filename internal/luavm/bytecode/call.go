@@ -88,7 +88,7 @@ func (f *function) call(e *ast.FuncCallExpr, op, results int) int {
 	if kind == "" {
 		name = "?"
 	} else {
-		f.info.names = append(f.info.names, operandName{pc, 0, kind, name})
+		f.info.names = append(f.info.names, operandName{pc, 0, kind, name, f.owner(e.Func)})
 	}
 	f.proto.DbgCalls = append(f.proto.DbgCalls, lua.DbgCall{Name: "'" + name + "'", Pc: pc})
 	return base

@@ -65,8 +65,8 @@ func (f *function) operand(e ast.Expr) int {
 }
 
 func (f *function) constantOperand(value lua.LValue) int {
-	if index := f.constant(value); index < constantBit {
-		return index | constantBit
+	if index := f.constant(value); index < ConstantBit {
+		return index | ConstantBit
 	}
 	register := f.reserve(1)
 	f.loadConstant(register, value)

@@ -31,15 +31,20 @@ type Runtime struct {
 	Length *lua.LFunction // #a
 	Store  *lua.LFunction // a[b] = c, unless b is a literal string
 	Spread *lua.LFunction // charges for the values of the "..." that follows it
+	Table  *lua.LFunction // begins a constructor, given how many items and named fields it has
+	// Declared is given a function whose upvalues are top-level locals that have just got a value.
+	Declared *lua.LFunction
+	// Assigning is given the name and, unless it is a global, the table that the top level will assign.
+	Assigning *lua.LFunction
 	// Charge returns a function that counts so many steps.
 	Charge func(steps int) *lua.LFunction
 }
 
 // Info is what the compiler knows of a function beyond its prototype.
 type Info struct {
-	// EntrySteps is what the function's first MeterLength instructions charge. A caller that charges
-	// it instead may skip them.
-	EntrySteps int
+	// Charges has the steps that each constant counts, which is 0 unless it came from Runtime.Charge.
+	// Such a constant is only ever loaded to be called by the next instruction.
+	Charges []int
 
 	names []operandName
 }
@@ -47,6 +52,7 @@ type Info struct {
 type operandName struct {
 	pc, operand int
 	kind, name  string
+	owner       string // the global that a field belongs to
 }
 
 // String makes Info a lua.LValue, so that it can travel as a prototype's first constant.
@@ -68,17 +74,25 @@ func InfoOf(proto *lua.FunctionProto) *Info {
 // "upvalue", "field" or "method", or empty for a computed value. Operand 0 is the value indexed or
 // called, or the left one. For a call to the Runtime, operands are the arguments.
 func OperandName(proto *lua.FunctionProto, pc, operand int) (kind, name string) {
-	info := InfoOf(proto)
-	if info == nil {
-		return "", ""
-	}
-	i := sort.Search(len(info.names), func(i int) bool { return info.names[i].pc >= pc })
-	for ; i < len(info.names) && info.names[i].pc == pc; i++ {
-		if entry := info.names[i]; entry.operand == operand {
-			return entry.kind, entry.name
+	entry := findOperand(proto, pc, operand)
+	return entry.kind, entry.name
+}
+
+// OperandOwner returns the name of the global that an operand is a field of, or "".
+func OperandOwner(proto *lua.FunctionProto, pc, operand int) string {
+	return findOperand(proto, pc, operand).owner
+}
+
+func findOperand(proto *lua.FunctionProto, pc, operand int) operandName {
+	if info := InfoOf(proto); info != nil {
+		i := sort.Search(len(info.names), func(i int) bool { return info.names[i].pc >= pc })
+		for ; i < len(info.names) && info.names[i].pc == pc; i++ {
+			if info.names[i].operand == operand {
+				return info.names[i]
+			}
 		}
 	}
-	return "", ""
+	return operandName{}
 }
 
 // function is the state of compiling one function.
@@ -91,6 +105,7 @@ type function struct {
 	indexOf   map[lua.LValue]int
 	locals    []local // in scope, by register
 	upvalues  []upvalue
+	inScope   map[string]int // how many locals have each name, in this function and all around it
 	block     *block
 	meter     meter
 	free      int // the first register not in use
@@ -101,13 +116,13 @@ type function struct {
 // Compile returns the prototype of a parsed chunk.
 func Compile(chunk *ast.FunctionExpr, file string, runtime *Runtime) (proto *lua.FunctionProto, err *syntax.Error) {
 	defer syntax.Catch(&err)
-	outside := &function{runtime: runtime, proto: &lua.FunctionProto{SourceName: file}}
+	outside := &function{runtime: runtime, inScope: map[string]int{}, proto: &lua.FunctionProto{SourceName: file}}
 	return outside.compileInner(chunk).proto, nil
 }
 
 func (f *function) compileInner(source *ast.FunctionExpr) *function {
 	inner := &function{
-		runtime: f.runtime, outer: f, info: &Info{}, indexOf: map[lua.LValue]int{},
+		runtime: f.runtime, outer: f, inScope: f.inScope, info: &Info{}, indexOf: map[lua.LValue]int{},
 		line: max(source.Line(), 1), depth: f.depth,
 		proto: &lua.FunctionProto{
 			SourceName: f.proto.SourceName, LineDefined: source.Line(), LastLineDefined: source.LastLine(),
@@ -135,6 +150,7 @@ func (f *function) compileBody(source *ast.FunctionExpr) {
 		f.fail("no visible label '%s' for goto", stray.label)
 	}
 
+	f.forget(0)
 	f.proto.NumUpvalues = uint8(len(f.upvalues))
 	layout.SetConstants(f.proto, f.constants)
 }
@@ -168,7 +184,7 @@ func (f *function) constant(value lua.LValue) int {
 			f.fail("function has too many constants")
 		}
 		f.indexOf[key] = index
-		f.constants = append(f.constants, value)
+		f.constants, f.info.Charges = append(f.constants, value), append(f.info.Charges, 0)
 	}
 	return index
 }
@@ -177,9 +193,18 @@ func (f *function) constant(value lua.LValue) int {
 func (f *function) nameOperands(operands ...ast.Expr) {
 	for i, operand := range operands {
 		if kind, name := f.describe(operand); kind != "" {
-			f.info.names = append(f.info.names, operandName{f.pc() - 1, i, kind, name})
+			f.info.names = append(f.info.names, operandName{f.pc() - 1, i, kind, name, f.owner(operand)})
 		}
 	}
+}
+
+func (f *function) owner(e ast.Expr) string {
+	if field, ok := e.(*ast.AttrGetExpr); ok {
+		if kind, name := f.describe(field.Object); kind == "global" {
+			return name
+		}
+	}
+	return ""
 }
 
 func (f *function) describe(e ast.Expr) (kind, name string) {

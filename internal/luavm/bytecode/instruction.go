@@ -5,11 +5,13 @@ import lua "github.com/yuin/gopher-lua"
 // What an instruction's fields can hold.
 const (
 	maxRegisters = 250
-	constantBit  = 1 << 8 // set in a B or C operand that names a constant
 	maxBC        = 1<<9 - 1
 	maxBx        = 1<<18 - 1
 	maxJump      = maxBx >> 1
 )
+
+// ConstantBit is set in a B or C operand that names a constant.
+const ConstantBit = 1 << 8
 
 // Instruction is one word of gopher-lua's bytecode.
 type Instruction uint32
@@ -26,10 +28,16 @@ func (i Instruction) B() int { return int(i) & maxBC }
 // C returns the third operand.
 func (i Instruction) C() int { return int(i>>9) & maxBC }
 
+// Bx returns the second and third operands as one.
+func (i Instruction) Bx() int { return int(i) & maxBx }
+
+// Jump returns how far a jump goes from the next instruction.
+func (i Instruction) Jump() int { return i.Bx() - maxJump }
+
 // Operand returns the register or constant that a B or C operand names.
 func Operand(proto *lua.FunctionProto, registers []lua.LValue, operand int) lua.LValue {
-	if operand&constantBit != 0 {
-		return proto.Constants[operand&^constantBit]
+	if operand&ConstantBit != 0 {
+		return proto.Constants[operand&^ConstantBit]
 	}
 	return registers[operand]
 }

@@ -2,13 +2,9 @@ package bytecode
 
 import lua "github.com/yuin/gopher-lua"
 
-const (
-	// MeterLength is the number of instructions in a meter.
-	MeterLength = 2
-	// meterSpan is the most steps that one meter charges in advance, give or take a statement. It
-	// keeps an early return from paying for all of a long function.
-	meterSpan = 64
-)
+// meterSpan is the most steps that one meter charges in advance, give or take a statement. It keeps
+// an early return from paying for all of a long function.
+const meterSpan = 64
 
 // A meter is a call that charges for the longest way through the code from it to the next meter.
 // One starts every function and every turn of a loop.
@@ -20,7 +16,7 @@ type meter struct {
 // cost returns the steps that an instruction counts for, roughly in proportion to its time.
 func cost(op int) int {
 	switch op {
-	case lua.OP_NEWTABLE, lua.OP_CLOSURE:
+	case lua.OP_CLOSURE:
 		return 12
 	case lua.OP_TFORLOOP:
 		return 6
@@ -32,8 +28,11 @@ func cost(op int) int {
 	return 1
 }
 
-// fieldCost is the extra steps for adding a key in a table constructor.
-const fieldCost = 16
+// The extra steps for a table constructor, and for each key that it adds.
+const (
+	tableCost = 12
+	fieldCost = 16
+)
 
 func (f *function) startMeter() {
 	f.meter = meter{pc: f.pc()}
@@ -44,10 +43,9 @@ func (f *function) startMeter() {
 }
 
 func (f *function) stopMeter() {
-	f.proto.Code[f.meter.pc] |= uint32(f.constant(f.runtime.Charge(f.meter.steps)))
-	if f.meter.pc == 0 {
-		f.info.EntrySteps = f.meter.steps
-	}
+	index := f.constant(f.runtime.Charge(f.meter.steps))
+	f.proto.Code[f.meter.pc] |= uint32(index)
+	f.info.Charges[index] = f.meter.steps
 }
 
 // metered compiles code under a meter of its own.

@@ -39,12 +39,21 @@ type pendingGoto struct {
 func (f *function) declare(names ...string) {
 	for _, name := range names {
 		f.locals = append(f.locals, local{name: name})
+		f.inScope[name]++
 	}
 	if len(f.locals) > maxLocals {
 		f.fail("function has more than %d local variables", maxLocals)
 	}
 	f.free = 0
 	f.reserve(len(f.locals))
+}
+
+// forget takes the locals from first on out of scope.
+func (f *function) forget(first int) {
+	for _, variable := range f.locals[first:] {
+		f.inScope[variable.name]--
+	}
+	f.locals, f.free = f.locals[:first], first
 }
 
 func (f *function) findLocal(name string) int {
@@ -58,7 +67,7 @@ func (f *function) findLocal(name string) int {
 
 // findUpvalue returns the index of a variable of an outer function, or -1 for a global.
 func (f *function) findUpvalue(name string) int {
-	if index := slices.Index(f.proto.DbgUpvalues, name); index >= 0 || f.outer == nil {
+	if index := slices.Index(f.proto.DbgUpvalues, name); index >= 0 || f.inScope[name] == 0 {
 		return index
 	}
 	source := upvalue{isLocal: true, index: f.outer.findLocal(name)}
@@ -90,11 +99,12 @@ func (f *function) detach() bool {
 func (f *function) closeBlock() {
 	closed := f.block
 	closed.captures = f.detach() || closed.captures
-	f.block, f.locals, f.free = closed.outer, f.locals[:closed.firstLocal], closed.firstLocal
+	f.block = closed.outer
+	f.forget(closed.firstLocal)
 	f.block.captures = f.block.captures || closed.captures
 	for _, pending := range closed.gotos {
 		pending.locals = closed.firstLocal
-		f.block.gotos = append(f.block.gotos, pending)
+		f.await(pending)
 	}
 	f.land(closed.breaks...)
 	if len(closed.breaks) > 0 && closed.captures {
@@ -122,10 +132,13 @@ func (f *function) gotoLabel(label string) {
 			return
 		}
 	}
-	if len(f.block.gotos) >= maxGotos {
+	f.await(pendingGoto{label, f.jump(), len(f.locals), f.line})
+}
+
+func (f *function) await(pending pendingGoto) {
+	if f.block.gotos = append(f.block.gotos, pending); len(f.block.gotos) > maxGotos {
 		f.fail("block has more than %d gotos", maxGotos)
 	}
-	f.block.gotos = append(f.block.gotos, pendingGoto{label, f.jump(), len(f.locals), f.line})
 }
 
 // placeLabel defines a label. One that ends its block is outside the scope of the block's locals.

@@ -43,6 +43,7 @@ func (f *function) statement(statement ast.Stmt) {
 	case *ast.LocalAssignStmt:
 		f.pushExactly(s.Exprs, len(s.Names))
 		f.declare(s.Names...)
+		f.announceLocals(s.Names)
 	case *ast.AssignStmt:
 		f.assign(s)
 	case *ast.FuncCallStmt:

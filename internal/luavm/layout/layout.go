@@ -29,8 +29,12 @@ type Frame struct {
 
 // Registers is a thread's value stack.
 type Registers struct {
-	Array []lua.LValue
-	Top   int
+	Array   []lua.LValue
+	Top     int
+	_       int
+	maxSize int
+	_       unsafe.Pointer
+	_       any
 }
 
 // State is a lua.LState.
@@ -52,12 +56,6 @@ type State struct {
 	mainLoop     func(*lua.LState, *Frame)
 	_            context.Context
 	_            context.CancelFunc
-}
-
-type upvalue struct {
-	next  *upvalue
-	_     *Registers
-	index int
 }
 
 // Table is a lua.LTable. Keys lists the keys of both maps in order of insertion, deleted ones
@@ -86,17 +84,6 @@ func (s *State) KeepUpvaluesOnError() { s.hasErrorFunc = true }
 // Continue runs the top frame until control returns to a Go function's frame or the stack empties.
 // If the top frame is a Go function's, it calls that function.
 func (s *State) Continue() { s.mainLoop(s.outside(), nil) }
-
-// Call is LState.Call for a Lua function with any number of results, but starts at instruction pc.
-// If it panics, the caller must put the interpreter back with SetInterpreter.
-func (s *State) Call(arguments, pc int) {
-	interpreter := s.mainLoop
-	s.mainLoop = func(*lua.LState, *Frame) {}
-	s.outside().Call(arguments, lua.MultRet)
-	s.mainLoop = interpreter
-	s.CurrentFrame.Pc = pc
-	s.mainLoop(s.outside(), s.CurrentFrame)
-}
 
 // Interpreter is gopher-lua's main loop.
 type Interpreter = func(*lua.LState, *Frame)

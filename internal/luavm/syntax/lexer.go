@@ -36,12 +36,14 @@ func isKeyword(word string) bool {
 	return false
 }
 
-func failNear(line int, message, near string) {
+func failNear(line int, message, near string) { panic(errorNear(line, message, near)) }
+
+func errorNear(line int, message, near string) *Error {
 	const longest = 40
 	if len(near) > longest {
 		near = strings.ToValidUTF8(near[:longest], "") + "..."
 	}
-	panic(&Error{Line: line, Message: fmt.Sprintf("%s near '%s'", message, near)})
+	return &Error{Line: line, Message: fmt.Sprintf("%s near '%s'", message, near)}
 }
 
 // peek returns the byte so far ahead, or 0 past the end.

@@ -67,7 +67,28 @@ func (p *parser) lookAhead() string {
 	return ahead.next().kind
 }
 
-func (p *parser) fail(message string) { failNear(p.token.line, message, p.token.text) }
+func (p *parser) fail(message string) {
+	problem := errorNear(p.token.line, message, p.token.text)
+	if hint := habitHint(p.lexer.source[max(p.lexer.offset-len(p.token.text), 0):]); hint != "" && p.token.kind != endToken {
+		problem.Message += "; " + hint
+	}
+	panic(problem)
+}
+
+// habitHint explains source that begins with an operator of another language.
+func habitHint(source string) string {
+	switch operator := source[:min(len(source), 2)]; operator {
+	case "!=":
+		return `Lua writes "not equal" as ~=`
+	case "&&", "||":
+		return `Lua writes && as "and" and || as "or"`
+	case "+=", "-=", "*=", "/=":
+		return "Lua has no " + operator + ": write x = x " + operator[:1] + " 1"
+	case "//", "/*":
+		return "a comment in Lua starts with --"
+	}
+	return ""
+}
 
 func (p *parser) accept(kind string) bool {
 	if p.token.kind != kind {
