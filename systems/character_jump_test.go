@@ -296,3 +296,15 @@ func TestKnockbackTakesSteeringForAMoment(t *testing.T) {
 		r.expect(a.c().VX == 0 && a.c().Motion == components.Idle, "still %s at %v px/s", a.c().Motion, a.c().VX)
 	}
 }
+
+func TestASingleWallCanBeScaled(t *testing.T) {
+	r, a := flat(t)
+	r.block(4, -1000, 16, 1000)
+	a.c().WallJump = true
+	for range 5 {
+		r.run(5, right, jump)
+		r.until("the wall", func() bool { return a.c().WallAhead }, right, jump)
+		r.run(1, right)
+	}
+	r.expect(a.at().Y < -100, "reached %v", a.at().Y)
+}

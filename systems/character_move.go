@@ -14,6 +14,9 @@ const (
 	stride = 3
 	// hair is a distance too small to see and too large to be rounding.
 	hair = 1e-3
+	// maxDeflections is how many faces one move can be turned by. Where the pieces of an outline fan
+	// out from a corner, it meets each of them there.
+	maxDeflections = 32
 )
 
 func (m *mover) box() geom.Rect { return m.Box(m.feet) }
@@ -72,7 +75,7 @@ func (m *mover) move(motion geom.Vec) {
 // moveAcross goes up slopes and steps, and reports false at a wall.
 func (m *mover) moveAcross(distance float64) bool {
 	incline := 0.0
-	for range 8 {
+	for range maxDeflections {
 		hit, blocked := m.slide(geom.V(distance, float64(distance*incline)))
 		if !blocked {
 			return true

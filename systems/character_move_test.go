@@ -304,3 +304,22 @@ func TestSlopeAndSinkDescribeTheGround(t *testing.T) {
 		}
 	}
 }
+
+func TestASmoothHillOfManyPointsIsRunWithoutASnag(t *testing.T) {
+	for _, spacing := range []float64{1, 3, 10} {
+		r := newRig(t, "", spacing)
+		var surface []geom.Vec
+		for x := -50.0; x < 500; x += spacing {
+			surface = append(surface, geom.V(x, 30*math.Cos(x/30)))
+		}
+		r.terrain(surface...)
+		a := r.hero(0, 0)
+		a.c().StepHeight, a.c().AccelerationTime = 0, 0
+		r.until("landing", a.grounded)
+		for x := a.at().X; x < 450; x = a.at().X {
+			r.run(1, right)
+			r.expect(a.grounded() && !a.c().WallAhead && !a.c().LedgeAhead, "stumbled at %v", a.box())
+			r.near("the step", a.at().X-x, 110.0/60, 1e-4)
+		}
+	}
+}

@@ -254,7 +254,7 @@ func (move solidMove) settleOnTurned(p *passenger, turn float64) {
 
 // shove moves a character that is being pushed, sliding along whatever it meets.
 func (m *mover) shove(motion geom.Vec) {
-	for range 3 {
+	for range maxDeflections {
 		hit, blocked := m.slide(motion)
 		if !blocked {
 			return

@@ -342,3 +342,22 @@ func TestARiderSpawnedOnAMovingPlatformIsCarriedFromTheFirstTick(t *testing.T) {
 		}
 	}
 }
+
+func TestATurningArmSweepsACharacterAside(t *testing.T) {
+	for _, spin := range []float64{-300, -40, 40, 300} {
+		for _, s := range sizes()[2:] {
+			r := newRig(t, "", spin, s)
+			r.block(-1000, 0, 2000, 16)
+			// It hangs from its pivot and reaches into the floor, so that it pushes up and away.
+			arm := r.polygon(0, -30, geom.V(-3, 0), geom.V(3, 0), geom.V(3, 60), geom.V(-3, 60))
+			a, crushes := r.npc(-geom.Sign(spin)*20, 0, s), record[systems.Crushed](r)
+			r.run(2)
+			part[components.Velocity](arm).Spin = spin
+			for range int(80 * 60 / math.Abs(spin)) {
+				r.run(1)
+				r.expectFree(a)
+			}
+			r.expect(len(*crushes) == 0 && math.Abs(a.at().X) > 22, "crushes %v, at %v", *crushes, a.box())
+		}
+	}
+}
