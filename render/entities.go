@@ -56,11 +56,11 @@ func (r *Renderer) gather(v *view) {
 	})
 }
 
-// anchor returns where an entity is on its layer in the target's pixels, not yet rounded, and its
-// rotation. It takes on the rounding of a parent or a platform, so as not to tremble against it.
-func (r *Renderer) anchor(v *view, e ecs.Entity, t *components.Transform, zoom float64, depth int) (geom.Vec, float64) {
+// anchor returns where an entity is on its layer, in the target's pixels, and its rotation. It takes on
+// the rounding of a parent or a platform, so as not to tremble against it, and carried is how much that was.
+func (r *Renderer) anchor(v *view, e ecs.Entity, t *components.Transform, zoom float64, depth int) (at, carried geom.Vec, rotation float64) {
 	w := v.scene.World
-	at, rotation := t.Between(v.fraction)
+	at, rotation = t.Between(v.fraction)
 	var carrier ecs.Entity
 	if c := ecs.Get[components.Character](w, e); c != nil {
 		at.Y, carrier = at.Y+c.Sink, c.Ground
@@ -71,29 +71,27 @@ func (r *Renderer) anchor(v *view, e ecs.Entity, t *components.Transform, zoom f
 			at.Y += c.Sink
 		}
 	}
-	if at = at.Scale(zoom); !carrier.IsZero() && depth < mostCarriers {
-		at = at.Add(r.roundingOf(v, carrier, zoom, depth+1))
+	if !carrier.IsZero() && depth < mostCarriers {
+		_, carried = r.landing(v, carrier, zoom, depth+1)
 	}
-	return at, rotation
+	return at.Scale(zoom).Add(carried), carried, rotation
 }
 
-// roundingOf returns how far an entity is drawn from where it is, in the target's pixels. It leaves out
-// sinking into a slope, but for the part of a pixel.
-func (r *Renderer) roundingOf(v *view, e ecs.Entity, zoom float64, depth int) geom.Vec {
+// landing returns where an entity's anchor is once its sprite is on whole pixels, and how far all the
+// rounding has moved it.
+func (r *Renderer) landing(v *view, e ecs.Entity, zoom float64, depth int) (at, moved geom.Vec) {
 	t := ecs.Get[components.Transform](v.scene.World, e)
 	if t == nil {
-		return geom.Vec{}
+		return at, moved
 	}
-	corner, _ := t.Between(v.fraction)
-	corner = corner.Scale(zoom)
-	drawn, _ := r.anchor(v, e, t, zoom, depth)
+	at, carried, _ := r.anchor(v, e, t, zoom, depth)
+	corner := at
 	if look := ecs.Get[components.Sprite](v.scene.World, e); look != nil {
-		var s sprite
-		start, _ := r.shape(&s, v, e, t, look)
-		corner, drawn = corner.Add(start.Scale(zoom)), drawn.Add(start.Scale(zoom))
+		start, _ := r.shape(new(sprite), v, e, t, look)
+		corner = at.Add(start.Scale(zoom))
 	}
-	off := round(drawn).Sub(corner)
-	return off.Sub(round(off))
+	moved = round(corner).Sub(corner)
+	return at.Add(moved), carried.Add(moved)
 }
 
 // presence returns how much of an entity shows: none while it or a parent is dead, and little during

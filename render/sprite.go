@@ -37,7 +37,7 @@ func (r *Renderer) placeSprite(v *view, on *sheet, e ecs.Entity, t *components.T
 	zoom := on.pose.across.X
 	start, scale := r.shape(&s, v, e, t, look)
 	start, scale = start.Scale(zoom), scale.Scale(zoom)
-	at, rotation := r.anchor(v, e, t, zoom, 0)
+	at, _, rotation := r.anchor(v, e, t, zoom, 0)
 	s.pose = upright(round(at.Add(start)).Add(on.pose.origin), scale)
 	if rotation != 0 {
 		pivot := s.pose.origin.Sub(start)

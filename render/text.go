@@ -20,11 +20,7 @@ func (r *Renderer) drawText(v *view, on *sheet, e ecs.Entity) {
 	if scale.X == 0 || scale.Y == 0 || presence(w, e) == 0 {
 		return
 	}
-	at, _ := r.anchor(v, e, t, zoom, 0)
-	if ecs.Get[components.Sprite](w, e) != nil {
-		at, _ = t.Between(v.fraction)
-		at = at.Scale(zoom).Add(r.roundingOf(v, e, zoom, 0))
-	}
+	at, _ := r.landing(v, e, zoom, 0)
 	p := upright(round(at.Add(geom.V(text.OffsetX*scale.X, text.OffsetY*scale.Y))).Add(on.pose.origin), scale)
 	r.letters.words = appendWords(r.letters.words[:0], text)
 	// All the edges first, or one would cover the letter before it.

@@ -47,8 +47,11 @@ func (v *view) advance(r *Renderer, fraction float64) {
 	} else {
 		// Rounded alone, the camera and its subject would cross pixels at different times, and the
 		// subject would tremble. So the camera takes on the subject's rounding.
-		wanted := round(exact.Add(r.roundingOf(v, subject, zoom, 0)))
-		v.corner = geom.V(onward(v.corner.X, wanted.X, exact.X-v.exact.X), onward(v.corner.Y, wanted.Y, exact.Y-v.exact.Y))
+		_, moved := r.landing(v, subject, zoom, 0)
+		wanted, travel := round(exact.Add(moved)), exact.Sub(v.exact)
+		low, high := round(v.scene.Bounds.Min.Scale(zoom)), round(v.scene.Bounds.Max.Scale(zoom)).Sub(r.batch.screen.Size())
+		v.corner.X = within(onward(v.corner.X, wanted.X, travel.X), nearest(exact.X), low.X, high.X)
+		v.corner.Y = within(onward(v.corner.Y, wanted.Y, travel.Y), nearest(exact.Y), low.Y, high.Y)
 	}
 	v.exact, v.zoom, v.shake = exact, zoom, v.tremble(zoom)
 }
@@ -62,6 +65,14 @@ func onward(at, wanted, travel float64) float64 {
 		return min(at, wanted)
 	}
 	return at
+}
+
+// within stops borrowed rounding from showing a line of what is outside the level.
+func within(at, plain, low, high float64) float64 {
+	if plain < low || plain > high {
+		return at
+	}
+	return geom.Clamp(at, low, high)
 }
 
 // tremble depends on the tick alone: it is the same at any refresh rate, and uses none of the game's

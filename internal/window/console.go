@@ -22,6 +22,7 @@ const (
 type console struct {
 	open   bool
 	drop   float64 // from 0, out of sight, to 1
+	bottom float64 // where it ended when last drawn
 	prompt prompt
 	scroll float64 // lines above the newest
 	page   int     // lines shown
@@ -43,7 +44,9 @@ func (c *console) update(game Game, elapsed float64) {
 	}
 	c.open = c.open && !inpututil.IsKeyJustPressed(ebiten.KeyEscape)
 	if !c.open {
-		c.drop = max(c.drop-elapsed/slideTime, 0)
+		if c.drop = max(c.drop-elapsed/slideTime, 0); c.drop == 0 {
+			c.bottom = 0
+		}
 		return
 	}
 	c.drop, c.idle, c.repeatIn = min(c.drop+elapsed/slideTime, 1), c.idle+elapsed, c.repeatIn-elapsed
@@ -115,7 +118,8 @@ func (c *console) draw(p *pen, game Game) {
 	field := math.Round(p.line * 1.5)
 	height := float64(c.page)*p.line + field + p.line*0.75
 	bottom := math.Round(height * (1 - (1-c.drop)*(1-c.drop)))
-	p.fill(geom.R(0, 0, p.size.X, bottom-field), night.faded(0.92))
+	c.bottom = bottom
+	p.fill(geom.R(0, 0, p.size.X, bottom-field), night.faded(0.94))
 	p.fill(geom.R(0, bottom-field, p.size.X, field), panel.faded(0.98))
 	p.fill(geom.R(0, bottom, p.size.X, p.hair), cyan.faded(0.7))
 	columns := max(int(p.size.X/p.column)-2, 4)
@@ -143,7 +147,7 @@ func (c *console) drawLog(p *pen, log []string, columns int, bottom float64) {
 		p.write(p.column, bottom-float64(i+1)*p.line, l.words, l.ink)
 	}
 	if c.scroll >= 1 {
-		p.label(p.size.X-8*p.column, bottom, "↓ more below", amber)
+		p.label(p.size.X-8*p.column, bottom, "more below", amber)
 	}
 }
 
@@ -151,7 +155,7 @@ func (c *console) drawPrompt(p *pen, columns int, y float64) {
 	x := p.write(p.column, y, "> ", cyan)
 	first := max(c.prompt.caret-columns+1, 0)
 	if p.write(x, y, string(c.prompt.text[first:]), bright); len(c.prompt.text) == 0 {
-		p.write(x+p.column, y, "Lua, run in the game · ↑ history · Esc closes", muted.faded(0.6))
+		p.write(x+p.column, y, "Lua, run in the game · Up for history · Esc closes", muted.faded(0.6))
 	}
 	if math.Mod(c.idle, 1) < 0.6 {
 		p.fill(geom.R(x+float64(c.prompt.caret-first)*p.column, y+2*p.hair, 2*p.hair, p.line-4*p.hair), cyan)

@@ -8,7 +8,6 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/inpututil"
 
-	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/input"
 	"github.com/bound-engine/bound/internal/config"
 )
@@ -73,7 +72,7 @@ func keyCodes(name string) []int {
 	return []int{int(key)}
 }
 
-func (d *devices) read(view viewport) reading {
+func (d *devices) read() reading {
 	d.plugged = ebiten.AppendGamepadIDs(d.plugged[:0])
 	d.pads.assign(d.plugged)
 	var r reading
@@ -84,7 +83,6 @@ func (d *devices) read(view viewport) reading {
 			*strength = max(*strength, uint8(math.Ceil(min(amount, 1)*255)))
 		}
 	}
-	r.PointerX, r.PointerY = view.pointer(geom.V(ebiten.CursorPositionF()))
 	return r
 }
 

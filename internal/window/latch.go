@@ -19,19 +19,34 @@ type reading struct {
 type latch struct {
 	held    input.Frame // at the last reading
 	given   input.Frame // to the last tick
+	ignored [input.MaxPlayers][input.MaxActions]bool
 	waiting [input.MaxPlayers][input.MaxActions]struct{ presses, strength uint8 }
 }
 
 func (l *latch) record(r reading) {
 	for player := range r.Strength {
 		for action, strength := range r.Strength[player] {
-			if strength > 0 && (l.held.Strength[player][action] == 0 || r.fresh[player][action]) {
+			ignored := &l.ignored[player][action]
+			if *ignored = *ignored && strength > 0 && !r.fresh[player][action]; *ignored {
+				r.Strength[player][action] = 0
+			} else if strength > 0 && (l.held.Strength[player][action] == 0 || r.fresh[player][action]) {
 				waiting := &l.waiting[player][action]
 				waiting.presses, waiting.strength = min(waiting.presses+1, mostWaiting), strength
 			}
 		}
 	}
 	l.held = r.Frame
+}
+
+// ignore is record for a frame whose keys are not meant for the game. Nor are they until let go, or the
+// Escape that closes the console would open a pause menu.
+func (l *latch) ignore(r reading) {
+	*l = latch{held: input.Frame{PointerX: r.PointerX, PointerY: r.PointerY}, given: l.given}
+	for player := range r.Strength {
+		for action, strength := range r.Strength[player] {
+			l.ignored[player][action] = strength > 0
+		}
+	}
 }
 
 // next returns the input of the next tick.

@@ -72,9 +72,6 @@ func (o *overlay) watch(s *stage.Stage, elapsed float64) {
 		for i := range o.sum.systems {
 			o.sum.systems[i].seconds = 0
 		}
-		if o.sum.systems == nil {
-			o.sum.systems = make([]systemTime, 0, len(o.last.systems))
-		}
 	}
 }
 
@@ -122,15 +119,15 @@ const panelColumns = 21
 
 func (o *overlay) draw(p *pen, s *stage.Stage, r *render.Renderer, view viewport, fraction float64) {
 	shapes := newShapes(p, s, r, view, fraction)
-	shapes.drawSprites(r.SpriteBounds())
 	shapes.draw()
+	shapes.drawSprites(r.SpriteBounds())
 	shapes.drawStates()
 	drawLegend(p)
 
 	width := panelColumns * p.column
 	lines := min(10+len(o.last.systems), max(int(p.size.Y/p.line)-3, 10))
 	x, y := p.size.X-width-2*p.column, p.column+p.line/4
-	p.card(geom.R(x-p.column, p.column, width+2*p.column, (float64(lines)+0.5)*p.line), 0.86)
+	p.card(geom.R(x-p.column, p.column, width+2*p.column, (float64(lines)+0.5)*p.line), 0.92)
 	pair := func(name, figure string, ink shade) {
 		p.write(x, y, name, muted)
 		p.write(x+width-p.width(figure), y, figure, ink)

@@ -33,8 +33,7 @@ func (s shade) faded(opacity float64) shade { return s&^0xff | shade(opacity*255
 
 // pen draws the tools' boxes, lines and words in one batch.
 type pen struct {
-	target *ebiten.Image
-	size   geom.Vec
+	size geom.Vec
 	// column and line are the room that a letter takes, and hair the width of the thinnest line.
 	column, line, hair float64
 
@@ -48,19 +47,24 @@ func letterSize(window image.Point, density float64) int {
 	return int(geom.Clamp(min(float64(window.Y)/46, float64(window.X)/70), 12*density, 22*density))
 }
 
-func (p *pen) begin(target *ebiten.Image, letters int) {
+func (p *pen) begin(size image.Point, letters int) {
 	if p.face == nil || p.face.size != letters {
 		if p.face != nil {
 			p.face.sheet.Deallocate()
 		}
 		p.face = newTypeface(letters)
 	}
-	p.target, p.size = target, geom.V(float64(target.Bounds().Dx()), float64(target.Bounds().Dy()))
+	p.size = geom.V(float64(size.X), float64(size.Y))
 	p.column, p.line, p.hair = float64(p.face.advance), float64(p.face.cell.Y), max(1, math.Floor(float64(letters)/12))
 	p.vertices, p.indices = p.vertices[:0], p.indices[:0]
 }
 
-func (p *pen) end() { p.target.DrawTriangles32(p.vertices, p.indices, p.face.sheet, nil) }
+// surface is an image, or the window itself.
+type surface interface {
+	DrawTriangles32([]ebiten.Vertex, []uint32, *ebiten.Image, *ebiten.DrawTrianglesOptions)
+}
+
+func (p *pen) end(target surface) { target.DrawTriangles32(p.vertices, p.indices, p.face.sheet, nil) }
 
 func (p *pen) quad(places, texels [4]geom.Vec, s shade) {
 	first := uint32(len(p.vertices))
@@ -81,9 +85,9 @@ func (p *pen) fill(r geom.Rect, s shade) {
 	}
 }
 
-// frame draws a line just inside a box.
-func (p *pen) frame(r geom.Rect, s shade) {
-	size, h := r.Size(), p.hair
+// frame draws a line of thickness h just inside a box.
+func (p *pen) frame(r geom.Rect, h float64, s shade) {
+	size := r.Size()
 	p.fill(geom.R(r.Min.X, r.Min.Y, size.X, h), s)
 	p.fill(geom.R(r.Min.X, r.Max.Y-h, size.X, h), s)
 	p.fill(geom.R(r.Min.X, r.Min.Y+h, h, size.Y-2*h), s)
@@ -91,10 +95,10 @@ func (p *pen) frame(r geom.Rect, s shade) {
 }
 
 // edge draws a line just inside one side of a clockwise outline.
-func (p *pen) edge(from, to geom.Vec, s shade) {
+func (p *pen) edge(from, to geom.Vec, thickness float64, s shade) {
 	from, to = whole(from), whole(to)
 	along := to.Sub(from).Unit()
-	inward := geom.V(-along.Y, along.X).Scale(p.hair)
+	inward := geom.V(-along.Y, along.X).Scale(thickness)
 	p.solid([4]geom.Vec{from, to, to.Add(inward), from.Add(inward)}, s)
 }
 
@@ -108,7 +112,7 @@ func (p *pen) polygon(points []geom.Vec, s shade) {
 // card is a panel with an edge.
 func (p *pen) card(r geom.Rect, opacity float64) {
 	p.fill(r, panel.faded(opacity))
-	p.frame(r, rule)
+	p.frame(r, p.hair, rule)
 }
 
 // write draws one line with its top left at (x, y), and returns where it ends.

@@ -117,19 +117,20 @@ func trim(rows []row, lines int) []row {
 	return kept
 }
 
-func drawProblem(p *pen, problem *Problem) {
+// drawProblem keeps below top, where the console ends.
+func drawProblem(p *pen, problem *Problem, top float64) {
 	margin, padding := p.column, geom.V(2*p.column, p.line/2)
 	width, room, accent := p.size.X-2*margin, p.size.Y/3, amber
 	if problem.Halted {
 		p.fill(geom.Rect{Max: p.size}, night.faded(0.72))
 		padding.Y, accent = p.line*0.8, red
-		width, room = min(width, 96*p.column), p.size.Y-2*margin-2*padding.Y
+		width, room = min(width, 96*p.column), p.size.Y-top-2*margin-2*padding.Y
 	}
 	rows := problem.layOut(int((width-2*padding.X)/p.column), int(room/p.line))
 	height := float64(len(rows))*p.line + 2*padding.Y
 	corner := geom.V((p.size.X-width)/2, p.size.Y-margin-height)
 	if problem.Halted {
-		corner.Y = max(margin, (p.size.Y-height)*0.42)
+		corner.Y = top + max(margin, (p.size.Y-top-height)*0.42)
 	}
 	p.card(geom.R(corner.X, corner.Y, width, height), 0.96)
 	p.fill(geom.R(corner.X, corner.Y, 3*p.hair, height), accent)

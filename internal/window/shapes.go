@@ -1,6 +1,8 @@
 package window
 
 import (
+	"math"
+
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
@@ -17,7 +19,7 @@ const (
 	triggerInk   = amber
 	hitInk       = red
 	hurtInk      = violet
-	spriteInk    = shade(0xffffff70)
+	spriteInk    = shade(0xffffff60)
 
 	washOpacity = 0.16
 )
@@ -47,14 +49,19 @@ func newShapes(p *pen, s *stage.Stage, r *render.Renderer, view viewport, fracti
 	}
 }
 
+// stroke is the width of an outline: about half a pixel of the game.
+func (s *shapes) stroke() float64 { return math.Ceil(s.view.scale / 2) }
+
 func (s *shapes) drawSprites(boxes []geom.Rect) {
 	for _, box := range boxes {
-		s.pen.frame(geom.Rect{Min: s.view.toWindow(box.Min), Max: s.view.toWindow(box.Max)}, spriteInk)
+		s.pen.frame(geom.Rect{Min: s.view.toWindow(box.Min), Max: s.view.toWindow(box.Max)}, s.pen.hair, spriteInk)
 	}
 }
 
 func (s *shapes) draw() {
 	scene, w := s.scene, s.scene.World
+	// Thin lines would be lost on a bright picture.
+	s.pen.fill(geom.Rect{Max: s.pen.size}, night.faded(0.4))
 	scene.Physics.EachCollider(s.seen, physics.Filter{}, s.drawCollider)
 	scene.Physics.EachTile(s.seen, func(tile *physics.Tile, cell geom.Rect) {
 		if tile.Ladder {
@@ -105,7 +112,7 @@ func (s *shapes) box(e ecs.Entity, box geom.Rect, ink shade) {
 	if box = box.Move(s.lag(e)); box.Overlaps(s.seen) {
 		box = geom.Rect{Min: s.world.toWindow(box.Min), Max: s.world.toWindow(box.Max)}
 		s.pen.fill(box, ink.faded(washOpacity))
-		s.pen.frame(box, ink)
+		s.pen.frame(box, s.stroke(), ink)
 	}
 }
 
@@ -124,13 +131,11 @@ func (s *shapes) drawCollider(c physics.Collider) {
 		next := (i + 1) % len(outline)
 		along := outline[next].Sub(from).Unit()
 		outside := c.Origin.Add(from.Lerp(outline[next], 0.5)).Add(geom.V(along.Y, -along.X).Scale(0.5))
-		if !c.Owner.IsZero() || !s.scene.Physics.OverlapsBox(dot(outside).Grow(0.1), physics.Filter{SkipOneWay: true}) {
-			s.pen.edge(points[i], points[next], ink)
+		if !s.scene.Physics.OverlapsBox(geom.Rect{Min: outside, Max: outside}.Grow(0.1), physics.Filter{Only: c.Body, SkipOneWay: !c.Surface.OneWay}) {
+			s.pen.edge(points[i], points[next], s.stroke(), ink)
 		}
 	}
 }
-
-func dot(point geom.Vec) geom.Rect { return geom.Rect{Min: point, Max: point} }
 
 // drawStates names each entity's state, or else what a player's character is doing.
 func (s *shapes) drawStates() {

@@ -8,7 +8,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/bound-engine/bound/geom"
+	"github.com/hajimehoshi/ebiten/v2"
+
 	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/stage"
 	"github.com/bound-engine/bound/render"
@@ -36,11 +37,10 @@ func Shot(s *stage.Stage, view string) (*image.RGBA, error) {
 		renderer.Draw(target, s, 1)
 		if view == "colliders" && len(s.Scenes) > 0 {
 			var p pen
-			p.begin(target, 12)
-			p.fill(geom.Rect{Max: p.size}, night.faded(0.55))
+			p.begin(pixels.Rect.Size(), 12)
 			shapes := newShapes(&p, s, renderer, viewport{scale: 1}, 1)
 			shapes.draw()
-			p.end()
+			p.end(target)
 		}
 		target.ReadPixels(pixels.Pix)
 	})
@@ -83,6 +83,10 @@ func ShotLevel(s *stage.Stage) (*image.RGBA, error) {
 		return nil, err
 	}
 	return pixels, nil
+}
+
+func newTarget(size image.Point) *ebiten.Image {
+	return ebiten.NewImageWithOptions(image.Rectangle{Max: size}, &ebiten.NewImageOptions{Unmanaged: true})
 }
 
 // holdLight makes light that was added over nothing just opaque enough for a file to hold it.

@@ -26,8 +26,8 @@ func fit(picture, window image.Point, smooth bool) viewport {
 	return viewport{geom.V(margin(window.X, picture.X), margin(window.Y, picture.Y)), scale}
 }
 
-func (v viewport) draw(screen, picture *ebiten.Image) {
-	var options ebiten.DrawImageOptions
+func (v viewport) draw(screen ebiten.FinalScreen, picture *ebiten.Image) {
+	options := ebiten.DrawImageOptions{Blend: ebiten.BlendCopy}
 	options.GeoM.Scale(v.scale, v.scale)
 	options.GeoM.Translate(v.origin.X, v.origin.Y)
 	switch {

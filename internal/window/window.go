@@ -7,12 +7,12 @@ import (
 	"errors"
 	"fmt"
 	"image"
-	"math"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/inpututil"
 
+	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/input"
 	"github.com/bound-engine/bound/internal/config"
 	"github.com/bound-engine/bound/internal/display"
@@ -50,8 +50,8 @@ type window struct {
 	game     Game
 	options  Options
 	renderer *render.Renderer
-	picture  *ebiten.Image // at the game's resolution
 	size     image.Point   // of the window, in the display's own pixels
+	cursor   ebiten.GeoM   // from where Ebitengine says the pointer is to those pixels
 	settings config.Config // as last applied
 
 	clock     clock
@@ -123,18 +123,8 @@ func density() float64 {
 	return 1
 }
 
-// LayoutF asks for every pixel that the display has, and scaling is done here.
-func (w *window) LayoutF(width, height float64) (float64, float64) {
-	scale := density()
-	w.size = image.Pt(max(int(math.Round(width*scale)), 1), max(int(math.Round(height*scale)), 1))
-	return float64(w.size.X), float64(w.size.Y)
-}
-
-// Layout is what Ebitengine requires, though it calls LayoutF.
-func (w *window) Layout(width, height int) (int, int) {
-	w.LayoutF(float64(width), float64(height))
-	return w.size.X, w.size.Y
-}
+// Layout gives Draw an image at the game's resolution.
+func (w *window) Layout(int, int) (width, height int) { return w.settings.Width, w.settings.Height }
 
 // Update runs once a frame.
 func (w *window) Update() error {
@@ -149,14 +139,14 @@ func (w *window) Update() error {
 		w.overlay.watch(s, elapsed)
 	}
 
-	switch {
-	case w.halted():
-		w.latch, w.fraction = latch{}, 1
-	case typing || w.console.open:
-		w.latch = latch{held: input.Frame{PointerX: w.latch.held.PointerX, PointerY: w.latch.held.PointerY}}
-		w.advance(elapsed, step)
-	default:
-		w.latch.record(w.devices.read(w.viewport()))
+	held, halted := w.devices.read(), w.halted()
+	held.PointerX, held.PointerY = w.viewport().pointer(geom.V(w.cursor.Apply(ebiten.CursorPositionF())))
+	if halted || typing || w.console.open {
+		w.latch.ignore(held)
+	} else {
+		w.latch.record(held)
+	}
+	if w.fraction = 1; !halted {
 		w.advance(elapsed, step)
 	}
 	if w.game.Done() {
@@ -189,7 +179,7 @@ func (w *window) halted() bool {
 
 func (w *window) advance(elapsed float64, step bool) {
 	ticks := 0
-	if w.fraction = 1; step {
+	if step {
 		ticks = 1
 	} else if !w.paused {
 		speed := w.game.Stage().Top().Speed
@@ -207,35 +197,35 @@ func (w *window) viewport() viewport {
 	return fit(w.resolution(), w.size, w.settings.Scaling == "smooth")
 }
 
-// Draw scales the game's picture to the window, then draws the tools at the window's resolution.
-func (w *window) Draw(screen *ebiten.Image) {
-	s, view := w.game.Stage(), w.viewport()
-	if s != nil {
-		if w.picture == nil || w.picture.Bounds().Size() != w.resolution() {
-			if w.picture != nil {
-				w.picture.Deallocate()
-			}
-			w.picture = newTarget(w.resolution())
-		}
-		w.overlay.measure(&w.overlay.sum.build, func() { w.renderer.Build(w.picture.Bounds(), s, w.fraction) })
-		w.renderer.Submit(w.picture)
-		view.draw(screen, w.picture)
+// Draw draws the game at its own resolution.
+func (w *window) Draw(picture *ebiten.Image) {
+	if s := w.game.Stage(); s != nil {
+		w.overlay.measure(&w.overlay.sum.build, func() { w.renderer.Build(picture.Bounds(), s, w.fraction) })
+		w.renderer.Submit(picture)
 	}
+}
+
+// DrawFinalScreen scales the picture to the window, then draws the tools. Here alone are the pixels
+// the display's own, whatever its density.
+func (w *window) DrawFinalScreen(screen ebiten.FinalScreen, picture *ebiten.Image, placed ebiten.GeoM) {
+	w.size, w.cursor = screen.Bounds().Size(), placed
+	s, view := w.game.Stage(), w.viewport()
+	view.draw(screen, picture)
 
 	problem := w.game.Problem()
 	if problem == nil && !w.overlay.shown && !w.paused && !w.slow && !w.console.visible() {
 		return
 	}
-	w.pen.begin(screen, letterSize(w.size, density()))
+	w.pen.begin(w.size, letterSize(w.size, density()))
 	if w.overlay.shown && s != nil && len(s.Scenes) > 0 {
 		w.overlay.draw(&w.pen, s, w.renderer, view, w.fraction)
 	}
 	w.drawPace()
 	if problem != nil {
-		drawProblem(&w.pen, problem)
+		drawProblem(&w.pen, problem, w.console.bottom)
 	}
 	w.console.draw(&w.pen, w.game)
-	w.pen.end()
+	w.pen.end(screen)
 }
 
 // drawPace says why the game is not running at full speed.
@@ -251,8 +241,4 @@ func (w *window) drawPace() {
 	}
 	p := &w.pen
 	p.label(p.size.X/2, 2*p.line, words, amber)
-}
-
-func newTarget(size image.Point) *ebiten.Image {
-	return ebiten.NewImageWithOptions(image.Rectangle{Max: size}, &ebiten.NewImageOptions{Unmanaged: true})
 }
