@@ -1,8 +1,11 @@
 package assets
 
 import (
+	"errors"
 	"io/fs"
+	"maps"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/bound-engine/bound/internal/fault"
@@ -62,8 +65,20 @@ func (s *Store) Level(name string) (*levels.Level, error) {
 	return s.levels[file], nil
 }
 
-// ForgetLevels has every level read afresh, since one may draw on the files of another.
-func (s *Store) ForgetLevels() { clear(s.levels) }
+// ReloadLevels reads again the levels that a changed file may be part of, and returns them. One that
+// has become faulty stays as it was.
+func (s *Store) ReloadLevels(changed string) (fresh []*levels.Level, err error) {
+	for _, file := range slices.Sorted(maps.Keys(s.levels)) {
+		if file != changed && !(isTiled(file) && strings.EqualFold(path.Ext(changed), ".tsx")) {
+			continue
+		}
+		level, problem := s.readLevel(file)
+		if err = errors.Join(err, problem); problem == nil {
+			level.Name, s.levels[file], fresh = LevelName(file), level, append(fresh, level)
+		}
+	}
+	return fresh, err
+}
 
 func (s *Store) readLevel(file string) (*levels.Level, error) {
 	if isTiled(file) {

@@ -19,6 +19,9 @@ func (f *Fade) To(amount, seconds float64) {
 	}
 }
 
+// Target returns the amount that it is moving to.
+func (f *Fade) Target() float64 { return f.to }
+
 // Moving reports whether the amount is still changing.
 func (f *Fade) Moving() bool { return f.elapsed < f.ticks }
 

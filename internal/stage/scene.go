@@ -14,6 +14,12 @@ import (
 	"github.com/bound-engine/bound/systems"
 )
 
+// The limits of a scene's Speed.
+const (
+	MinSpeed = 0.01
+	MaxSpeed = 8
+)
+
 const (
 	maxScenes       = 32
 	maxSceneChanges = 64

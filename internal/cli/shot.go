@@ -1,0 +1,114 @@
+package cli
+
+import (
+	"bytes"
+	"image"
+	"image/png"
+	"os"
+	"path"
+	"slices"
+	"strings"
+	"testing/fstest"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bound-engine/bound/internal/config"
+	"github.com/bound-engine/bound/internal/display"
+	"github.com/bound-engine/bound/internal/fault"
+	"github.com/bound-engine/bound/internal/game"
+	"github.com/bound-engine/bound/internal/window"
+	"github.com/bound-engine/bound/scripting"
+)
+
+func (p *Program) shotCommand() *cobra.Command {
+	var flags runFlags
+	var output, view string
+	var frame int
+	command := &cobra.Command{
+		Use: "shot GAME|FILE -o PNG", Short: "Save a frame of a game, or a whole level", Args: cobra.MaximumNArgs(1),
+		Long: "Saves a frame of a game. Given a level file, it saves its tile and image layers whole.\nWith no display it starts a virtual one, which needs Xvfb.",
+		RunE: func(_ *cobra.Command, args []string) (err error) {
+			switch {
+			case len(args) == 0 && p.Files == nil:
+				return usage("say which game or level file to draw")
+			case output == "":
+				return usage("say where to save the picture, with -o")
+			case !slices.Contains(window.Views(), view):
+				return usageError{fault.Unknown("view", view, window.Views())}
+			}
+			var picture *image.RGBA
+			if len(args) > 0 && isSingleFile(args[0]) {
+				picture, err = p.shootFile(args[0], frame)
+			} else {
+				picture, err = p.shootGame(args, &flags, view)
+			}
+			if err != nil {
+				return err
+			}
+			var encoded bytes.Buffer
+			if err := png.Encode(&encoded, picture); err != nil {
+				return err
+			}
+			return save(output, encoded.Bytes())
+		},
+	}
+	flags.addHeadless(command)
+	command.Flags().StringVarP(&output, "output", "o", "", "the PNG `file` to write")
+	command.Flags().StringVar(&view, "view", "final", "what to show: "+strings.Join(window.Views(), ", "))
+	command.Flags().IntVar(&frame, "frame", 0, "the `number` of a sprite file's frame, from 0")
+	return command
+}
+
+func isSingleFile(name string) bool {
+	info, err := os.Stat(name)
+	return err == nil && !info.IsDir() && info.Name() != scripting.MainFile
+}
+
+func onDisplay(draw func() (*image.RGBA, error)) (*image.RGBA, error) {
+	stop, err := display.Ensure()
+	if err != nil {
+		return nil, err
+	}
+	defer stop()
+	return draw()
+}
+
+func (p *Program) shootGame(args []string, flags *runFlags, view string) (*image.RGBA, error) {
+	g, err := p.simulate(args, flags)
+	if err != nil {
+		return nil, err
+	}
+	return onDisplay(func() (*image.RGBA, error) { return window.Shot(g.Stage, view) })
+}
+
+func (p *Program) shootFile(name string, frame int) (*image.RGBA, error) {
+	root, file, _ := rootOf(name)
+	defaults, _ := config.Load(fstest.MapFS{})
+	g, err := game.Assemble(game.Setup{Files: os.DirFS(root), Warn: p.warn}, defaults)
+	if err != nil {
+		return nil, err
+	}
+	if extension := strings.ToLower(path.Ext(file)); extension != ".json" && extension != ".tmx" {
+		picture, err := g.Stage.Assets.Image(file)
+		if err != nil {
+			return nil, err
+		}
+		if frame != 0 {
+			return nil, fault.At(name, 0, "there is no frame %d: an image file is the one frame 0", frame)
+		}
+		return picture.Pixels, nil
+	}
+	level, err := g.Stage.Assets.Level(file)
+	if err != nil {
+		return nil, err
+	}
+	scenery := *level
+	scenery.Layers = slices.Clone(level.Layers)
+	for i := range scenery.Layers {
+		scenery.Layers[i].Entities = nil
+	}
+	if err := g.Stage.Do(func() error { return g.Stage.Top().Load(&scenery, "") }); err != nil {
+		return nil, err
+	}
+	return onDisplay(func() (*image.RGBA, error) { return window.ShotLevel(g.Stage) })
+}

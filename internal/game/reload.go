@@ -1,0 +1,48 @@
+package game
+
+import (
+	"errors"
+	"path"
+	"strings"
+
+	"github.com/bound-engine/bound/internal/config"
+)
+
+// Reload takes in a file that has changed, keeping the game's state. It reports false for a file that
+// the game is not using. After an error the old version runs on.
+func (g *Game) Reload(file string) (used bool, err error) {
+	switch extension := strings.ToLower(path.Ext(file)); {
+	case file == "game.toml":
+		return true, g.reloadSettings()
+	case extension == ".lua":
+		return g.Script.Reload(file)
+	case extension == ".json" || extension == ".tmx" || extension == ".tsx":
+		return g.reloadLevels(file)
+	}
+	return g.Stage.Assets.ReloadImage(file)
+}
+
+func (g *Game) reloadSettings() error {
+	settings, err := config.Load(g.setup.Files)
+	if err != nil {
+		return err
+	}
+	g.Stage.Config = settings
+	for _, scene := range g.Stage.Scenes {
+		scene.Screen = g.Stage.Screen()
+	}
+	return nil
+}
+
+func (g *Game) reloadLevels(file string) (used bool, err error) {
+	fresh, err := g.Stage.Assets.ReloadLevels(file)
+	g.Script.Refill()
+	for _, level := range fresh {
+		for _, scene := range g.Stage.Scenes {
+			if scene.Source != nil && scene.Source.File == level.File {
+				err = errors.Join(err, g.Stage.Do(func() error { return scene.Refresh(level) }))
+			}
+		}
+	}
+	return len(fresh) > 0 || err != nil, err
+}
