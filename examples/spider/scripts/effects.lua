@@ -1,0 +1,62 @@
+-- Things that are only to be seen.
+local effects = {}
+
+effects.ink = "#1a1226"
+
+bound.prefab("puff", {
+  sprite = { image = "assets/dust.png", frame_width = 16, opacity = 0.85 },
+  animation = { clips = { rise = { frames = { 0, 1, 2, 3, 4, 5 }, fps = 18, mode = "once" } } },
+  z = 3,
+  on_clip_end = function(self) self:despawn() end,
+})
+
+bound.prefab("sparkle", {
+  extends = "puff",
+  sprite = { image = "assets/dew.png", frame_height = 16, frame = 8, opacity = 1 },
+  animation = { clips = { burst = { frames = { 8, 9, 10, 11, 12, 13, 14, 15 }, fps = 22, mode = "once" } } },
+})
+
+bound.prefab("glow", {
+  sprite = { image = "assets/glow.png", blend = "add", pivot_y = 0.5 },
+  z = -1,
+})
+
+---@param drift number pixels a second to the right
+function effects.dust(x, y, drift)
+  bound.spawn("puff", x, y, { velocity = { x = drift, y = -6 }, sprite = { flip_x = drift > 0 } })
+end
+
+---Gives an entity a halo.
+---@param owner bound.Entity
+function effects.glow(owner, height, color, size, opacity)
+  return bound.spawn("glow", {
+    attach = { parent = owner, y = -height },
+    sprite = { color = color, width = size, height = size, opacity = opacity },
+  })
+end
+
+---Stretches an entity, which then springs back.
+---@param entity bound.Entity
+function effects.squash(entity, wide, tall)
+  if entity.squashing then entity.squashing:cancel() end
+  entity.scale_x, entity.scale_y = wide, tall
+  entity.squashing = entity:tween({ scale_x = 1, scale_y = 1 }, 0.18, "out")
+end
+
+---Leaves a fading copy of an entity's sprite where it stands.
+---@param entity bound.Entity
+function effects.ghost(entity)
+  local ghost = bound.spawn({ x = entity.x, y = entity.y, sprite = entity.sprite })
+  ghost.sprite = { flip_x = entity.character.facing < 0, flash = 1, color = "#8fe3ff", opacity = 0.6 }
+  ghost:tween({ sprite = { opacity = 0 } }, 0.25, "linear", ghost.despawn)
+end
+
+---Shows a line of text in the middle of the screen.
+function effects.label(text, y, color, scale)
+  return bound.spawn({
+    layer = "hud", x = bound.width / 2, y = y, z = 1, scale_x = scale, scale_y = scale,
+    text = { text = text, align = "center", color = color, outline = effects.ink },
+  })
+end
+
+return effects
