@@ -14,8 +14,14 @@ import (
 //
 // Ebitengine starts once in a process, from the main goroutine. So to take several shots, or to take
 // any in a test, do it all in one Offscreen: see package windowtest.
-func Offscreen(job func()) error {
+func Offscreen(job func()) (err error) {
 	if ebiten.Tick() > 0 {
+		// Ebitengine has no way to ask whether it has ended, and panics when used after that.
+		defer func() {
+			if cause := recover(); cause != nil {
+				err = fmt.Errorf("drawing failed, as it does once the process's one window has closed: %v", cause)
+			}
+		}()
 		job()
 		return nil
 	}

@@ -44,7 +44,7 @@ func (v viewport) toWindow(p geom.Vec) geom.Vec { return v.origin.Add(p.Scale(v.
 // pointer returns the game's pixel under a point of the window. It may be off the game's screen.
 func (v viewport) pointer(at geom.Vec) (x, y int16) {
 	axis := func(distance float64) int16 {
-		if math.IsNaN(distance) {
+		if math.IsNaN(distance) || v.scale == 0 { // before the first frame
 			return 0
 		}
 		return int16(geom.Clamp(math.Floor(distance/v.scale), math.MinInt16, math.MaxInt16))
