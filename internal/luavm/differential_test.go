@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	seeds     = flag.Int("seeds", 300, "how many programs of each kind to compare with lua5.1")
+	seeds     = flag.Int("seeds", 1000, "how many programs of each kind to compare with lua5.1")
 	firstSeed = flag.Int("first-seed", 0, "the seed of the first of them")
 )
 

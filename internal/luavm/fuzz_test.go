@@ -35,6 +35,7 @@ func TestOversizedSourceIsRefused(t *testing.T) {
 	const many = 100_000
 	for name, test := range map[string]struct{ source, want string }{
 		"size":      {strings.Repeat(" ", 5<<20), "larger than"},
+		"tokens":    {strings.Repeat("f{}", 4*many), "a million words"},
 		"brackets":  {"return " + strings.Repeat("(", many), "too many syntax levels"},
 		"tables":    {"return " + strings.Repeat("{", many), "too many syntax levels"},
 		"blocks":    {strings.Repeat("do ", many), "too many syntax levels"},

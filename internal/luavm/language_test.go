@@ -105,7 +105,7 @@ func TestSameBitsEverywhere(t *testing.T) {
 			print(n, ("%d %x %5.1f"):format(n, n, n), ("abc"):sub(n), pcall(string.char, n), pcall(math.random, n), next(t))
 		end
 		print(collectgarbage("count"))`
-	const want = "01e39b49def9d927"
+	const want = "e4746d0934076d9c"
 	var group sync.WaitGroup
 	for range 2 {
 		group.Go(func() {

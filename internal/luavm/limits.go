@@ -37,8 +37,8 @@ const (
 )
 
 const (
-	sliceSteps      = 1 << 13 // between two looks at the clock
-	slicesPerSurvey = 1 << 7  // between two looks at memory
+	sliceSteps      = 1 << 9  // between two looks at the clock
+	slicesPerSurvey = 1 << 11 // between two looks at memory
 )
 
 const stackOverflow = "stack overflow: calls are nested too deeply; look for a function that calls itself without end"
@@ -66,6 +66,10 @@ func (vm *VM) Refill() {
 	vm.reserve, vm.elapsed = maxSteps, 0
 }
 
+// Charge counts work that a Go function did for a script. It never raises an error: the script's next
+// step pays for it.
+func (vm *VM) Charge(steps int) { vm.fuel -= steps }
+
 // charge counts steps, and throws when a limit has been passed.
 func (vm *VM) charge(steps int) {
 	if vm.fuel -= steps; vm.fuel < 0 {
@@ -87,6 +91,7 @@ func (vm *VM) checkLength(length int) {
 
 func (vm *VM) nextSlice() {
 	needed := -vm.fuel/sliceSteps + 1
+	left := vm.fuel + needed*sliceSteps
 	vm.fuel = 0
 	if vm.halted != nil {
 		panic(vm.halted)
@@ -103,13 +108,13 @@ func (vm *VM) nextSlice() {
 	now := time.Now()
 	if vm.timing {
 		// One long slice is more likely a paused process or a slow Go function than a runaway script.
-		vm.elapsed += min(now.Sub(vm.sliceStart), time.Second)
+		vm.elapsed += min(now.Sub(vm.sliceStart), maxTime/2)
 	}
 	if vm.sliceStart, vm.timing = now, true; vm.elapsed > maxTime {
 		panic(vm.limitError(fmt.Sprintf(
 			"script ran for more than %.0f seconds in one tick; look for a loop that never ends", maxTime.Seconds())))
 	}
-	vm.fuel = sliceSteps
+	vm.fuel = left
 }
 
 // limitError returns an error to throw that no script can catch.

@@ -144,7 +144,6 @@ func TestGrowthEndsUnderAGigabyte(t *testing.T) {
 			if runtime.ReadMemStats(&stats); stats.Sys-stats.HeapReleased > 1e9 {
 				t.Errorf("the process has %d MB", (stats.Sys-stats.HeapReleased)>>20)
 			}
-			t.Log(err, (stats.Sys-stats.HeapReleased)>>20)
 		})
 	}
 }

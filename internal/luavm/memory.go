@@ -59,7 +59,7 @@ func (vm *VM) outOfMemory(reason string) {
 // What things take on a 64-bit machine, in bytes.
 const (
 	valueSize    = 16
-	tableSize    = 96
+	tableSize    = 144
 	hashSize     = 512 // the maps behind a table's first few keys
 	keySize      = 112
 	functionSize = 64
@@ -81,7 +81,7 @@ func (vm *VM) takeCensus() (bytes int) {
 	c := vm.startCensus()
 	for range c.values {
 		if c.bytes > maxMemory {
-			break
+			return maxMemory + 1
 		}
 	}
 	return c.bytes
@@ -97,7 +97,7 @@ func (vm *VM) startCensus() *census {
 	for _, thread := range vm.threads {
 		c.add(&thread.coroutine)
 	}
-	vm.modules.eachValue(c.add)
+	vm.eachModuleValue(c.add)
 	return c
 }
 
@@ -158,7 +158,13 @@ func (c *census) open(value lua.LValue) {
 		c.addAll(inside.Array)
 		for _, key := range inside.Keys {
 			c.add(key)
-			c.add(value.RawGetH(key))
+		}
+		// The sum is the same in any order.
+		for _, field := range inside.Strdict {
+			c.add(field)
+		}
+		for _, field := range inside.Dict {
+			c.add(field)
 		}
 	case *lua.LFunction:
 		c.bytes += functionSize + upvalueSize*len(value.Upvalues)

@@ -28,7 +28,7 @@ type modules struct {
 	loading   []*recording
 }
 
-func (m *modules) eachValue(visit func(lua.LValue)) {
+func (m *modules) eachModuleValue(visit func(lua.LValue)) {
 	for _, s := range m.scripts {
 		if s.baseline != nil {
 			visit(s.value)

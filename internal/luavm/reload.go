@@ -88,6 +88,9 @@ func (vm *VM) substitute(p *pairing) {
 	for table := range p.run.fresh {
 		c.add(table)
 	}
+	for _, target := range p.run.assigned {
+		c.add(target.table)
+	}
 	for _, values := range p.values {
 		c.add(values.new)
 	}

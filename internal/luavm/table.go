@@ -175,6 +175,8 @@ func Length(t *lua.LTable) int {
 		low = 0
 	} else if low < maxArray {
 		return low
+	} else if guess := low + len(layout.OfTable(t).Dict); item(t, guess) != lua.LNil && item(t, guess+1) == lua.LNil {
+		return guess // a list that has outgrown the array part
 	}
 	high := low + 1
 	for item(t, high) != lua.LNil && high < 1<<30 {

@@ -83,7 +83,7 @@ func TestRelease(t *testing.T) {
 	g.evaluates("coroutine.resume(co)", "false cannot resume normal coroutine")
 	thread.Release()
 	thread.Release()
-	if g.NewThread(g.function("other")) == g.NewThread(g.function("other")) {
+	if first := g.NewThread(g.function("other")); first == g.NewThread(g.function("other")) {
 		t.Error("a Thread was pooled twice")
 	}
 	if done, err := g.NewThread(g.function("quit")).Resume(); !done || err != nil {

@@ -44,7 +44,7 @@ type VM struct {
 	current     *coroutine
 	interpreter layout.Interpreter
 	entries     int  // how many Calls and Resumes are under way
-	goDepth     int  // how many runs of the interpreter are; whoever recovers from a panic restores it
+	goDepth     int  // nested runs of the interpreter; whoever recovers from a panic restores it
 	suspending  bool // while the panic that suspends a coroutine is in flight
 	continuations
 

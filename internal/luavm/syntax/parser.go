@@ -11,7 +11,10 @@ import (
 	"github.com/yuin/gopher-lua/ast"
 )
 
-const maxNesting = 200
+const (
+	maxNesting = 200
+	maxTokens  = 1_000_000 // each takes up to 400 bytes while it is compiled
+)
 
 // Error is a fault in source text.
 type Error struct {
@@ -21,7 +24,7 @@ type Error struct {
 
 func (e *Error) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Message) }
 
-// Catch, when deferred, turns a panic with an *Error into a returned one.
+// Catch turns a panic with an *Error into a returned one, when it is deferred.
 func Catch(err **Error) {
 	if recovered := recover(); recovered != nil {
 		fault, ok := recovered.(*Error)
@@ -37,6 +40,7 @@ type parser struct {
 	token    token
 	lastLine int // of the token before this one
 	nesting  int
+	tokens   int
 	varargs  bool
 }
 
@@ -60,7 +64,12 @@ func at[Node ast.PositionHolder](line int, node Node) Node {
 	return node
 }
 
-func (p *parser) advance() { p.lastLine, p.token = p.token.line, p.lexer.next() }
+func (p *parser) advance() {
+	p.lastLine, p.token = p.token.line, p.lexer.next()
+	if p.tokens++; p.tokens > maxTokens {
+		panic(&Error{Line: p.token.line, Message: "the script has more than a million words and symbols; split it into modules"})
+	}
+}
 
 func (p *parser) lookAhead() string {
 	ahead := p.lexer
