@@ -22,6 +22,7 @@ func Register(r *ecs.Registry) error {
 		ecs.Register[Camera](r, "camera"),
 		ecs.Register[Character](r, "character"),
 		ecs.Register[Checkpoint](r, "checkpoint"),
+		ecs.Register[Emitter](r, "emitter"),
 		ecs.Register[Exit](r, "exit"),
 		ecs.Register[Hazard](r, "hazard"),
 		ecs.Register[Health](r, "health"),

@@ -8,6 +8,7 @@ import (
 
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/internal/assets"
+	"github.com/bound-engine/bound/particles"
 )
 
 const pageSide = 2048
@@ -36,6 +37,8 @@ type atlas struct {
 	images  map[string]region
 	white   region
 	skin    region // the built-in one
+
+	pictures map[particles.Picture]*pictureSizes
 }
 
 type page struct {

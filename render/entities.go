@@ -7,6 +7,7 @@ import (
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/particles"
 )
 
 // mostCarriers bounds the walk from an entity to its parent or platform, and on to theirs.
@@ -19,6 +20,8 @@ type item struct {
 	sheet  int32
 	age    int32
 	sprite int32 // index in Renderer.sprites, or -1 for text
+
+	particles *particles.Source // in place of an entity
 }
 
 // gather lists what a scene's entities show, from back to front.
@@ -42,12 +45,13 @@ func (r *Renderer) gather(v *view) {
 			continue
 		}
 		if look != nil && !look.Hidden && r.placeSprite(v, &r.sheets[at], e, t, look) {
-			r.items = append(r.items, item{t.Z, e, int32(at), int32(len(r.items)), int32(len(r.sprites) - 1)})
+			r.items = append(r.items, item{t.Z, e, int32(at), int32(len(r.items)), int32(len(r.sprites) - 1), nil})
 		}
 		if text != nil && !text.Hidden {
-			r.items = append(r.items, item{t.Z, e, int32(at), int32(len(r.items)), -1})
+			r.items = append(r.items, item{t.Z, e, int32(at), int32(len(r.items)), -1, nil})
 		}
 	}
+	r.gatherParticles(v)
 	slices.SortFunc(r.items, func(a, b item) int {
 		if a.sheet != b.sheet {
 			return int(a.sheet - b.sheet)

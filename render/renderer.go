@@ -11,6 +11,7 @@ import (
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/internal/stage"
+	"github.com/bound-engine/bound/particles"
 )
 
 // Renderer draws one view of a game, frame after frame. Its buffers grow to fit the busiest frame,
@@ -27,6 +28,8 @@ type Renderer struct {
 	items   []item
 	sprites []sprite
 	boxes   []geom.Rect
+
+	particles particles.Batch
 }
 
 // Stats counts the work of a frame.
@@ -132,7 +135,9 @@ func (r *Renderer) drawScene(v *view, fraction float64) {
 		sheet := &r.sheets[i]
 		r.drawScenery(v, sheet)
 		for ; len(items) > 0 && int(items[0].sheet) == i; items = items[1:] {
-			if items[0].sprite >= 0 {
+			if items[0].particles != nil {
+				r.drawParticles(v, sheet, items[0].particles)
+			} else if items[0].sprite >= 0 {
 				r.drawSprite(&r.sprites[items[0].sprite])
 			} else {
 				r.drawText(v, sheet, items[0].entity)

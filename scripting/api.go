@@ -47,6 +47,7 @@ func sections() []section {
 		{"Levels", levelFunctions(), levelProperties()},
 		{"Scenes and time", sceneFunctions(), sceneProperties()},
 		{"Camera", cameraFunctions(), cameraProperties()},
+		{"Particles", particleFunctions(), particleProperties()},
 		{"Timers and tweens", timerFunctions(), nil},
 		{"Sequences", sequenceFunctions(), nil},
 		{"Tests", testFunctions(), nil},

@@ -113,6 +113,7 @@ func apiName(e ast.Expr) string {
 }
 
 func (r *reading) visit(e ast.Expr) {
+	r.particles(e)
 	switch e := e.(type) {
 	case *ast.AttrGetExpr:
 		r.field(e)

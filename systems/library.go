@@ -9,6 +9,7 @@ import (
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/internal/engine"
 	"github.com/bound-engine/bound/internal/prefab"
+	"github.com/bound-engine/bound/particles"
 )
 
 // TickRate is how many ticks make a second, and TickTime the seconds in one.
@@ -33,6 +34,8 @@ type Library struct {
 	Prefabs  *prefab.Catalog
 	// Warn is told of something odd that does not stop the game.
 	Warn func(error)
+	// Effect finds a particle effect.
+	Effect func(name string) (*particles.Program, error)
 
 	machines map[string]*machine
 }
@@ -56,6 +59,7 @@ func NewLibrary(engine.Key) (*Library, error) {
 		s.Add(React, "health", runHealth),
 		s.Add(Late, "animation", animate),
 		s.Add(Late, "camera", moveCamera),
+		s.Add(Late, "particles", runParticles),
 	)
 	return &Library{
 		Registry: registry, Schedule: s, Prefabs: prefab.NewCatalog(registry),

@@ -6,6 +6,7 @@ import (
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/input"
 	"github.com/bound-engine/bound/internal/engine"
+	"github.com/bound-engine/bound/particles"
 	"github.com/bound-engine/bound/physics"
 )
 
@@ -36,6 +37,7 @@ type Scene struct {
 	touches    touches
 	bodies     boxIndex
 	riders     riders
+	particles  particles.Pool
 }
 
 // NewScene returns an empty scene. It is no part of the API.
@@ -47,6 +49,7 @@ func NewScene(_ engine.Key, library *Library, in *input.State, random *geom.Rand
 	s.Root, s.Camera = s.Spawn("", geom.Vec{}), s.Spawn("", screen.Scale(0.5))
 	ecs.Add[components.Camera](s.World, s.Camera)
 	s.view.zoom, s.view.zoomBefore = 1, 1
+	s.particles.Init(engine.Key{}, s.Physics)
 	s.World.OnDespawn(s.endState)
 	ecs.OnRemove(s.World, s.removeSolid)
 	ecs.OnRemove(s.World, s.despawnChildren)
@@ -90,6 +93,7 @@ func (d Driver) CatchUp() error {
 func (d Driver) EnterLevel(level ecs.Entity, bounds geom.Rect) {
 	s := d.scene
 	s.Level, s.Bounds, s.Finished, s.checkpoint = level, bounds, false, ecs.Entity{}
+	s.particles.Clear()
 	s.SnapCamera()
 }
 

@@ -22,8 +22,9 @@ type Store struct {
 	// Version goes up whenever an image is replaced.
 	Version int
 
-	images map[string]*Image
-	levels map[string]*levels.Level
+	images  map[string]*Image
+	levels  map[string]*levels.Level
+	effects map[string]*effect
 }
 
 // NewStore returns a store that has read nothing yet.
@@ -36,6 +37,8 @@ func (s *Store) Check(kind, name string) (err error) {
 	switch kind {
 	case "image":
 		_, err = s.Image(name)
+	case "effect":
+		_, err = s.Effect(name)
 	case "level":
 		_, err = s.LevelFile(name)
 	default:

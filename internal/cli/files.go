@@ -92,7 +92,7 @@ func rootOf(name string) (root, file string, inGame bool) {
 			return folder, from(folder), true
 		}
 	}
-	if filepath.Base(above[0]) == "levels" && filepath.Ext(name) == ".json" {
+	if folder := filepath.Base(above[0]); (folder == "levels" || folder == "effects") && filepath.Ext(name) == ".json" {
 		return above[1], from(above[1]), false
 	}
 	for _, folder := range above {

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing/fstest"
 
+	"github.com/bound-engine/bound/internal/assets"
 	"github.com/bound-engine/bound/internal/config"
 	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/levels"
@@ -78,7 +79,7 @@ func Check(setup Setup) Report {
 		c.Levels = append(c.Levels, level)
 	}
 	store := c.Stage.Assets
-	for _, file := range slices.Concat(store.List(".lua", ".replay"), store.LevelFiles()) {
+	for _, file := range slices.Concat(store.List(".lua", ".replay"), store.LevelFiles(), store.EffectFiles()) {
 		c.checkFile(file)
 	}
 	return c.Report
@@ -97,6 +98,11 @@ func CheckFile(setup Setup, file string, inGame bool) Report {
 }
 
 func (c *checker) checkFile(file string) {
+	if _, isEffect := assets.EffectName(file); isEffect {
+		_, err := c.Stage.Assets.ReadEffect(file)
+		c.add(err)
+		return
+	}
 	switch strings.ToLower(path.Ext(file)) {
 	case ".lua":
 		c.add(c.Script.CheckSource(file, c.defined))

@@ -5,12 +5,16 @@ import (
 	"path"
 	"strings"
 
+	"github.com/bound-engine/bound/internal/assets"
 	"github.com/bound-engine/bound/internal/config"
 )
 
 // Reload takes in a file that has changed, keeping the game's state. It reports false for a file that
 // the game is not using. After an error the old version runs on.
 func (g *Game) Reload(file string) (used bool, err error) {
+	if name, isEffect := assets.EffectName(file); isEffect {
+		return g.Stage.Assets.ReloadEffect(name)
+	}
 	switch extension := strings.ToLower(path.Ext(file)); {
 	case file == "game.toml":
 		return true, g.reloadSettings()

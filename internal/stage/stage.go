@@ -55,6 +55,7 @@ type Hooks struct {
 // New returns a stage with no scene. Set its Hooks, then call Open.
 func New(library *systems.Library, store *assets.Store, settings *config.Config, seed uint64) *Stage {
 	library.Prefabs.Asset = store.Check
+	library.Effect = store.Effect
 	return &Stage{
 		Library: library, Assets: store, Config: settings, Random: geom.Random(seed),
 		Fade: Fade{Color: geom.Color{A: 255}}, defs: map[string]SceneDef{}, warned: map[string]bool{},

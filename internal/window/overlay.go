@@ -125,7 +125,7 @@ func (o *overlay) draw(p *pen, s *stage.Stage, r *render.Renderer, view viewport
 	drawLegend(p)
 
 	width := panelColumns * p.column
-	lines := min(10+len(o.last.systems), max(int(p.size.Y/p.line)-3, 10))
+	lines := min(11+len(o.last.systems), max(int(p.size.Y/p.line)-3, 11))
 	x, y := p.size.X-width-2*p.column, p.column+p.line/4
 	p.card(geom.R(x-p.column, p.column, width+2*p.column, (float64(lines)+0.5)*p.line), 0.92)
 	pair := func(name, figure string, ink shade) {
@@ -137,6 +137,11 @@ func (o *overlay) draw(p *pen, s *stage.Stage, r *render.Renderer, view viewport
 	o.drawGraph(p, geom.R(x, y, width, p.line*0.9))
 	y += p.line
 	pair("entities", strconv.Itoa(s.Top().World.Len()), bright)
+	if live, dropped := s.Top().Driver().Particles().Count(); dropped > 0 {
+		pair("particles", fmt.Sprintf("%d -%.4g", live, float64(dropped)), amber)
+	} else {
+		pair("particles", strconv.Itoa(live), bright)
+	}
 	pair("draw calls", strconv.Itoa(r.Stats().DrawCalls), bright)
 	pair("quads", strconv.Itoa(r.Stats().Quads), bright)
 	pair("", "ms allocs", muted)
@@ -144,7 +149,7 @@ func (o *overlay) draw(p *pen, s *stage.Stage, r *render.Renderer, view viewport
 	pair("drawing", o.last.build.String(), bright)
 	pair("frame", o.last.frame.String(), soft)
 	pair("", "ms a tick", muted)
-	for _, system := range o.last.systems[:lines-10] {
+	for _, system := range o.last.systems[:lines-11] {
 		share := min(system.seconds/max(o.last.tick.seconds, 1e-9), 1)
 		p.fill(geom.R(x, y+p.hair, width*share, p.line-2*p.hair), blue.faded(0.25))
 		pair(fmt.Sprintf("%.14s", system.name), fmt.Sprintf("%.3f", cost{count: o.last.tick.count, seconds: system.seconds}.milliseconds()), soft)
