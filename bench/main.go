@@ -30,6 +30,8 @@ func contests() []contest {
 		{name: "ecs", ceiling: 1.5, aim: 1.1, rounds: 2001, prepare: prepareECS},
 		{name: "level-size", ceiling: 1.2, aim: 1.0, rounds: 601, draws: true, prepare: prepareLevelSize},
 		{name: "lua-hook", ceiling: 2.0, aim: 1.2, rounds: 1001, prepare: prepareLuaHook},
+		{name: "physics", ceiling: 0.25, aim: 0.125, rounds: 5, prepare: preparePhysics},
+		{name: "particles", ceiling: 3.0, aim: 1.5, rounds: 1001, prepare: prepareParticles},
 	}
 }
 

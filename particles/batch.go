@@ -39,7 +39,7 @@ func (p *Pool) Batches(s *Source, ago float64, b *Batch) iter.Seq[*Batch] {
 			}
 			for block := s.streams[i].first; block != 0; block = p.links[block].next {
 				b.Alive, b.motion, b.traits = p.links[block].alive, &p.motion[block], &p.traits[block]
-				sample(b, b.motion, &b.traits.scale, &g.looks, float32(ago))
+				sample(b, b.motion, &p.motion[p.ahead(block)], &g.looks, float32(ago))
 				if s.isLocal(g) {
 					b.place(space{toVec(s.now.Lerp(s.before, ago)), b.facing})
 				}
@@ -52,11 +52,11 @@ func (p *Pool) Batches(s *Source, ago float64, b *Batch) iter.Seq[*Batch] {
 }
 
 // samplePortably works out every lane's place, size and colour.
-func samplePortably(b *Batch, m *motion, scale *[lanes]float32, looks *[lookCount]look, ago float32) {
+func samplePortably(b *Batch, m *motion, looks *[lookCount]look, ago float32) {
 	for i := range lanes {
 		look := looks[uint8(m.age[i]>>lookShift)]
 		b.X[i], b.Y[i] = m.x[i]-float32(m.vx[i]*ago), m.y[i]-float32(m.vy[i]*ago)
-		b.Size[i], b.Color[i] = look.size*scale[i], look.color
+		b.Size[i], b.Color[i] = look.size*m.scale[i], look.color
 	}
 }
 
@@ -74,11 +74,11 @@ func (b *Batch) Velocity(i int) geom.Vec {
 }
 
 // Depth returns how far behind its layer a particle is.
-func (b *Batch) Depth(i int) float64 { return float64(b.traits.rest[i].depth) }
+func (b *Batch) Depth(i int) float64 { return float64(b.traits[i].depth) }
 
 // Facing returns the unit vector that a particle's right side is turned toward.
 func (b *Batch) Facing(i int) geom.Vec {
-	t := &b.traits.rest[i]
+	t := &b.traits[i]
 	if t.rotation == 0 && t.spin == 0 {
 		return b.facing.wide()
 	}
@@ -90,7 +90,7 @@ func (b *Batch) Frame(i int) int {
 	if b.Part.Animate {
 		return int(b.program.frame.pick(uint64(b.motion.age[i] >> 15)))
 	}
-	return int(b.traits.rest[i].frame)
+	return int(b.traits[i].frame)
 }
 
 func (b *Batch) lived(i int) float32 { return float32(b.motion.age[i]) / lifetime }

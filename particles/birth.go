@@ -170,8 +170,8 @@ func (m *mould) cast(p *Pool, motion *motion, traits *traits, lane int, origin v
 	// It is moved on the tick of its birth, and should be seen then at age 0.
 	ageing := uint32(int64(lifetime/ticks)) + 128
 	motion.age[lane], motion.ageing[lane] = -ageing, ageing
-	traits.scale[lane] = m.scale.pick(b>>16) * m.zoom
-	traits.rest[lane] = trait{
+	motion.scale[lane] = m.scale.pick(b>>16) * m.zoom
+	traits[lane] = trait{
 		depth: depth, rotation: float32(m.rotation.pick(b>>32)*m.side) + m.turn, spin: m.spin.pick(b>>48) * ticks * m.side,
 		frame: uint16(int32(m.frame.pick(c >> 32))), whim: uint16(c >> 48),
 	}

@@ -5,6 +5,10 @@
 
 // Both functions give the same bits as their portable forms, eight lanes at a time.
 
+#define FETCH(at) \
+	PREFETCHT0 (at)(R8); \
+	PREFETCHT0 (at+64)(R8)
+
 #define MOVE(at, place, speed, pull) \
 	VMULPS  (speed+at)(SI), Y0, Y3; \
 	VADDPS  pull, Y3, Y3;           \
@@ -22,20 +26,27 @@
 	SHLL      $(at/4), BX;                    \
 	ORL       BX, AX
 
-// func integrateAVX2(m *motion, f *forces) uint32
-TEXT ·integrateAVX2(SB), NOSPLIT, $0-20
+// func integrateAVX2(m, ahead *motion, f *forces) uint32
+TEXT ·integrateAVX2(SB), NOSPLIT, $0-28
 	MOVQ         m+0(FP), SI
-	MOVQ         f+8(FP), DI
+	MOVQ         ahead+8(FP), R8
+	MOVQ         f+16(FP), DI
 	VBROADCASTSS forces_keep(DI), Y0
 	VBROADCASTSS forces_x(DI), Y1
 	VBROADCASTSS forces_y(DI), Y2
 	XORL         AX, AX
+	FETCH(motion_x)
+	FETCH(motion_y)
+	FETCH(motion_vx)
+	FETCH(motion_vy)
+	FETCH(motion_age)
+	FETCH(motion_ageing)
 	INTEGRATE(0)
 	INTEGRATE(32)
 	INTEGRATE(64)
 	INTEGRATE(96)
 	VZEROUPPER
-	MOVL         AX, ret+16(FP)
+	MOVL         AX, ret+24(FP)
 	RET
 
 #define REWIND(at, place, speed, out) \
@@ -67,18 +78,24 @@ TEXT ·integrateAVX2(SB), NOSPLIT, $0-20
 	FOUR(at, Y1);                             \
 	FOUR(at+8, Y2);                           \
 	VSHUFPS $0x88, Y2, Y1, Y3;                \
-	VMULPS  at(CX), Y3, Y3;                   \
+	VMULPS  (motion_scale+at)(SI), Y3, Y3;    \
 	VMOVUPS Y3, (Batch_Size+at)(DI);          \
 	VSHUFPS $0xdd, Y2, Y1, Y3;                \
 	VMOVUPS Y3, (Batch_Color+at)(DI)
 
-// func sampleAVX2(b *Batch, m *motion, scale *[32]float32, looks *[256]look, ago float32)
+// func sampleAVX2(b *Batch, m, ahead *motion, looks *[256]look, ago float32)
 TEXT ·sampleAVX2(SB), NOSPLIT, $0-36
 	MOVQ         b+0(FP), DI
 	MOVQ         m+8(FP), SI
-	MOVQ         scale+16(FP), CX
+	MOVQ         ahead+16(FP), R8
 	MOVQ         looks+24(FP), DX
 	VBROADCASTSS ago+32(FP), Y0
+	FETCH(motion_x)
+	FETCH(motion_y)
+	FETCH(motion_vx)
+	FETCH(motion_vy)
+	FETCH(motion_age)
+	FETCH(motion_scale)
 	SAMPLE(0)
 	SAMPLE(32)
 	SAMPLE(64)

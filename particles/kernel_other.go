@@ -2,8 +2,8 @@
 
 package particles
 
-func integrate(m *motion, f *forces) uint32 { return integratePortably(m, f) }
+func integrate(m, _ *motion, f *forces) uint32 { return integratePortably(m, f) }
 
-func sample(b *Batch, m *motion, scale *[lanes]float32, looks *[lookCount]look, ago float32) {
-	samplePortably(b, m, scale, looks, ago)
+func sample(b *Batch, m, _ *motion, looks *[lookCount]look, ago float32) {
+	samplePortably(b, m, looks, ago)
 }

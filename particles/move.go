@@ -32,7 +32,7 @@ func (p *Pool) move(s *Source, part int) {
 		if g.steered {
 			ended = steer(s, g, in, m, &p.traits[block], l.alive)
 		}
-		ended = (ended | integrate(m, &f)) & l.alive
+		ended = (ended | integrate(m, &p.motion[p.ahead(block)], &f)) & l.alive
 		if g.collides {
 			struck = p.collide(s, g, in, m, l.alive&^ended)
 		}
@@ -79,7 +79,7 @@ func steer(s *Source, g *program, in space, m *motion, t *traits, alive uint32) 
 		at, push := vec{m.x[i], m.y[i]}, vec{}
 		if turbulence != 0 {
 			// Each axis is pushed by where the particle is on the other, which stirs without gathering.
-			cell, own := at.times(pitch), chance(uint64(t.rest[i].whim))
+			cell, own := at.times(pitch), chance(uint64(t[i].whim))
 			push = vec{
 				wave(cell.y+drift) + wave(float32(cell.y*1.7)-drift+own),
 				wave(cell.x-drift) + wave(float32(cell.x*1.3)+drift+float32(own*3)),

@@ -46,17 +46,15 @@ type link struct {
 	alive uint32 // a bit for each lane
 }
 
-// motion is the part of a block that every tick touches. The assembly knows its layout.
+// motion is the part of a block that every particle uses. The assembly knows its layout.
 type motion struct {
 	x, y, vx, vy [lanes]float32
 	age, ageing  [lanes]uint32
+	scale        [lanes]float32
 }
 
-// traits is the part of a block that is fixed at birth.
-type traits struct {
-	scale [lanes]float32
-	rest  [lanes]trait
-}
+// traits is the rest of a block.
+type traits [lanes]trait
 
 type trait struct {
 	depth, rotation float32
@@ -184,3 +182,7 @@ func (p *Pool) unlink(st *stream, previous, block int32) {
 	}
 	p.free = append(p.free, block)
 }
+
+// ahead returns a block that will soon be wanted. A stream's blocks are scattered, so the processor
+// cannot guess it.
+func (p *Pool) ahead(block int32) int32 { return p.links[p.links[block].next].next }
