@@ -73,8 +73,8 @@ func (c call) listenFor(name string, owner *entity) *task {
 	c.hooks[name] = append(c.hooks[name], t)
 	t.cleanUp = func() {
 		// A new list, because the old one may be being walked. Ended tasks are cleared in bulk.
-		if c.endedHooks++; c.endedHooks > len(c.hooks[name])/2 {
-			c.endedHooks = 0
+		if c.endedHooks[name]++; c.endedHooks[name] > len(c.hooks[name])/2 {
+			delete(c.endedHooks, name)
 			if c.hooks[name] = slices.DeleteFunc(slices.Clone(c.hooks[name]), func(t *task) bool { return t.done }); len(c.hooks[name]) == 0 {
 				delete(c.hooks, name)
 			}

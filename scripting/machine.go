@@ -34,7 +34,7 @@ type Machine struct {
 	// stateFunctions are those of states and scenes, one for each place in the source.
 	stateFunctions map[*lua.FunctionProto]*lua.LFunction
 	tasks          int
-	endedHooks     int
+	endedHooks     map[string]int // how many in each list of hooks
 
 	sources    map[string]string // as they were loaded
 	effects    map[string]effects
@@ -65,11 +65,12 @@ func New(s *stage.Stage, output io.Writer) (*Machine, error) {
 		stage: s, scenes: map[*systems.Scene]*scene{}, prefabs: map[string]*prefabDef{}, hooks: map[string][]*task{},
 		sequences: map[*luavm.Thread]*task{}, sources: map[string]string{}, effects: map[string]effects{},
 		stateFunctions: map[*lua.FunctionProto]*lua.LFunction{},
+		endedHooks:     map[string]int{},
 		textLevels:     map[*stage.Scene]*textLevel{}, startLevel: s.FirstLevel,
 	}
 	var err error
 	m.vm, err = luavm.New(luavm.Options{
-		Print: output, Random: &s.Random, ReadFile: m.read,
+		Print: output, Random: &s.Random, ReadFile: m.read, Held: holdings{m},
 		Modules: func() []string { return s.Assets.List(".lua") },
 	})
 	if err != nil {
@@ -77,7 +78,6 @@ func New(s *stage.Stage, output io.Writer) (*Machine, error) {
 	}
 	m.install()
 	m.listen()
-	m.vm.State().G.Registry.RawSetString("bound", m.vm.NewObject(holdings{m}))
 	return m, s.Library.Schedule.AddBefore("tweens", "scripts", m.runScripts)
 }
 

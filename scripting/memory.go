@@ -3,12 +3,8 @@ package scripting
 import lua "github.com/yuin/gopher-lua"
 
 // holdings shows the Lua machine the values that only Go refers to, so that they count toward the
-// limit on memory.
+// limit on memory, and a reload reaches them.
 type holdings struct{ m *Machine }
-
-func (holdings) Get(*lua.LState, string) lua.LValue  { return lua.LNil }
-func (holdings) Set(*lua.LState, string, lua.LValue) {}
-func (holdings) String() string                      { return "the engine" }
 
 // EachValue visits prefabs, hooks and entities.
 func (h holdings) EachValue(visit func(lua.LValue)) {

@@ -185,7 +185,9 @@ func wait(c call) int {
 			return 0
 		}
 		c.check(nil)
-		return c.await(t, c.poll("wait", c.stepOwner(t), ready), true)
+		step := c.poll("wait", c.stepOwner(t), ready)
+		step.fn = what
+		return c.await(t, step, true)
 	}
 	c.wrong(1, "seconds, a function or a task")
 	return 0

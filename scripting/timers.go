@@ -100,7 +100,7 @@ func (c call) startTween(target lua.LValue, goals *lua.LTable, seconds float64, 
 		}
 	}
 	t := c.newTask("tween", owner)
-	t.hurry = func() {
+	t.fn, t.hurry = done, func() {
 		step(1)
 		waiters := t.stop()
 		if done != nil {

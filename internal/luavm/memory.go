@@ -98,6 +98,9 @@ func (vm *VM) startCensus() *census {
 		c.add(&thread.coroutine)
 	}
 	vm.eachModuleValue(c.add)
+	if vm.options.Held != nil {
+		vm.options.Held.EachValue(c.add)
+	}
 	return c
 }
 

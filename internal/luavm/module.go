@@ -17,9 +17,12 @@ type script struct {
 	name     string     // that it was required by, or "" if it was run
 	value    lua.LValue // what require returns for it; nil until it has run to its end
 	baseline *baseline
+	code     *lua.FunctionProto
 }
 
-func (s *script) adopt(run *recording) { s.value, s.baseline = run.result, run.baseline(nil) }
+func (s *script) adopt(run *recording) {
+	s.value, s.baseline, s.code = run.result, run.baseline(nil), run.chunk.Proto
+}
 
 type modules struct {
 	libraries map[string]lua.LValue

@@ -72,7 +72,9 @@ func (vm *VM) merge(s *script, run *recording) {
 		}
 	}
 	m.carryOver()
-	s.value, s.baseline = run.result, next
+	old := s.code
+	s.value, s.baseline, s.code = run.result, next, run.chunk.Proto
+	vm.patchClosures(old, run)
 }
 
 // substitute puts each old value wherever a script can find its successor.

@@ -8,8 +8,9 @@ import (
 )
 
 // maxArray is the highest key in a table's array part. gopher-lua gives every whole number up to it
-// a slot, used or not, so it bounds what one sparse key can cost: 4 MB.
-const maxArray = 1 << 18
+// a slot, used or not, so it bounds what one sparse key can cost: 256 kB. Scripts do key
+// tables by tick or by id, and longer lists are only slower.
+const maxArray = 1 << 14
 
 // gopher-lua has one such setting for the whole process. Nothing changes it again.
 func init() { lua.MaxArrayIndex = maxArray + 1 }

@@ -28,6 +28,8 @@ type Options struct {
 	ReadFile func(path string) (string, error)
 	// Modules returns the paths of the game's Lua files, for suggesting a name.
 	Modules func() []string
+	// Held is the values that only Go refers to.
+	Held Holder
 }
 
 // VM is one Lua world: its globals, modules, coroutines and budget.
