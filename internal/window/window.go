@@ -33,6 +33,8 @@ type Game interface {
 	Problem() *Problem
 	// Eval runs a line typed in the console. Its result shows up in Log.
 	Eval(line string)
+	// Restart starts the game afresh.
+	Restart()
 	// Log is the latest printed lines and console results, oldest first.
 	Log() []string
 }
@@ -165,6 +167,9 @@ func (w *window) readKeys(elapsed float64) (step bool) {
 		return false
 	}
 	w.console.update(w.game, elapsed)
+	if pressed(ebiten.KeyF5) {
+		w.game.Restart()
+	}
 	step = pressed(ebiten.KeyF7)
 	w.overlay.shown = w.overlay.shown != pressed(ebiten.KeyF3)
 	w.paused = w.paused != pressed(ebiten.KeyF6) || step

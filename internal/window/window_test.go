@@ -83,6 +83,8 @@ func (p *puppet) Tick(frame input.Frame) {
 	}
 }
 
+func (p *puppet) Restart() { p.Eval("restart") }
+
 func (p *puppet) Eval(line string) {
 	fmt.Println("eval", line)
 	p.log, p.done = append(p.log, line), line == "quit"
