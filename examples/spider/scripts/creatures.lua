@@ -13,7 +13,10 @@ bound.prefab("creature", {
   end,
 })
 
-local function blocked(self) return self.character.wall_ahead or self.character.ledge_ahead end
+local function blocked(self)
+  local strayed = (self.x - self.home) * self.character.facing > self.range
+  return strayed or self.character.wall_ahead or self.character.ledge_ahead
+end
 
 local function sees_spider(self)
   local spider = bound.find("spider")
@@ -39,6 +42,8 @@ bound.prefab("beetle", {
       squashed = { frames = { 6, 7 }, fps = 14, mode = "once" },
     },
   },
+  range = 36,
+  on_spawn = function(self) self.home = self.x end,
   states = {
     start = "patrol",
     patrol = {

@@ -3,7 +3,7 @@ local effects = require "effects"
 local function confirmed() return bound.pressed("jump") or bound.pressed("pause") end
 
 local function blink(label)
-  label.on_tick = function(self) self.text.opacity = 0.7 + 0.3 * math.sin(bound.time * 5) end
+  label.on_tick = function(self) self.text.opacity = math.min(1, 1.1 + 0.6 * math.sin(bound.time * 5)) end
 end
 
 local function dim(opacity)
