@@ -3,15 +3,16 @@ package game
 import (
 	"cmp"
 	"errors"
-	"io/fs"
 	"path"
 	"slices"
 	"strings"
 	"testing/fstest"
 
+	"github.com/bound-engine/bound/input"
 	"github.com/bound-engine/bound/internal/assets"
 	"github.com/bound-engine/bound/internal/config"
 	"github.com/bound-engine/bound/internal/fault"
+	"github.com/bound-engine/bound/internal/textfile"
 	"github.com/bound-engine/bound/levels"
 )
 
@@ -117,10 +118,9 @@ func (c *checker) checkFile(file string) {
 			c.add(c.Stage.CheckScenery(level))
 		}
 	case ".replay", ".txt", ".input", "":
-		setup := c.setup
-		data, err := fs.ReadFile(setup.Files, file)
+		text, err := textfile.Read(c.setup.Files, file)
 		if err == nil {
-			_, err = ReadReplay(file, data, &setup)
+			_, err = input.Parse(file, text, c.Stage.Config.Actions)
 		}
 		c.add(err)
 	case ".png", ".jpg", ".jpeg", ".gif":
