@@ -1,6 +1,7 @@
 package particles
 
 import (
+	"math"
 	"math/bits"
 
 	"github.com/bound-engine/bound/geom"
@@ -29,6 +30,9 @@ func (p *Pool) move(s *Source, part int) {
 	for block := st.first; block != 0; {
 		l, m := &p.links[block], &p.motion[block]
 		var ended, struck uint32
+		if s.FillsView && !g.child {
+			wrap(s, g, in, m, &p.traits[block], l.alive)
+		}
 		if g.steered {
 			ended = steer(s, g, in, m, &p.traits[block], l.alive)
 		}
@@ -62,6 +66,26 @@ func integratePortably(m *motion, f *forces) (ended uint32) {
 		ended = ended<<1 | age>>31
 	}
 	return ended
+}
+
+// wrap brings weather that the camera has left behind round to the other side, so that the view stays
+// full however fast it moves.
+func wrap(s *Source, g *program, in space, m *motion, t *traits, alive uint32) {
+	width, height := s.extent(g)
+	middle, size := in.fromWorld(toVec(s.At)), toVec(geom.V(width, height).Scale(s.Scale))
+	around := func(at, middle, size float32) float32 {
+		if away := at - middle; abs(away) > size/2 {
+			return at - float32(size*float32(math.Round(float64(away/size))))
+		}
+		return at
+	}
+	for ; alive != 0 && (g.Shape == Line || g.Shape == Box); alive &= alive - 1 {
+		i := bits.TrailingZeros32(alive) & (lanes - 1)
+		seen := size.times(1 + t[i].depth)
+		if m.x[i] = around(m.x[i], middle.x, seen.x); g.Shape == Box {
+			m.y[i] = around(m.y[i], middle.y, seen.y)
+		}
+	}
 }
 
 // steer applies the forces that depend on where a particle is, and returns those that were absorbed.
@@ -119,18 +143,21 @@ func (p *Pool) collide(s *Source, g *program, in space, m *motion, alive uint32)
 	for ; alive != 0; alive &= alive - 1 {
 		i := bits.TrailingZeros32(alive) & (lanes - 1)
 		velocity := vec{m.vx[i], m.vy[i]}.turned(in.facing)
-		// Lifted, so that one born on a floor is above it.
-		from := in.toWorld(vec{m.x[i], m.y[i]}).minus(velocity).wide().Sub(geom.V(0, clearance/4))
-		if !(velocity.dot(velocity) < 1e6 && from.Dot(from) < 1e16) {
+		to, speed := in.toWorld(vec{m.x[i], m.y[i]}).wide(), float64(velocity.length())
+		if !(speed > 1e-6 && speed < 1e5 && to.Dot(to) < 1e16) {
 			continue
 		}
-		hit, found := p.terrain.CastRay(from, velocity.wide(), physics.Filter{})
+		// The ray starts early, so that rounding leaves no gap after the last one, and high, so that a
+		// particle born on a floor is above it.
+		path := velocity.wide().Scale(1 + clearance/4/speed).Add(geom.V(0, clearance/8))
+		from := to.Sub(path)
+		hit, found := p.terrain.CastRay(from, path, physics.Filter{})
 		if !found {
 			continue
 		}
 		normal := toVec(hit.Normal)
-		place := in.fromWorld(toVec(from.Add(velocity.wide().Scale(hit.Fraction)).Add(hit.Normal.Scale(clearance))))
-		impact := -velocity.dot(normal)
+		place := in.fromWorld(toVec(from.Add(path.Scale(hit.Fraction)).Add(hit.Normal.Scale(clearance))))
+		impact := max(-velocity.dot(normal), 0)
 		velocity = velocity.plus(normal.times(impact)).times(1 - float32(g.Friction))
 		if impact > softest {
 			velocity = velocity.plus(normal.times(impact * float32(g.Bounce)))

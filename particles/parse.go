@@ -58,9 +58,16 @@ func Decode(_ engine.Key, table value.Value, asset func(kind, path string) error
 	d, effect, whole := decoder{schema.Decoder{Asset: asset}}, &Effect{}, describe()
 	parts, listed := table.Get("parts")
 	settings := value.Table(without(table.Members, "parts")...)
+	partType := whole.Field("parts").Type.Elem
 	if !listed {
+		known := append(whole.FieldNames(), partType.FieldNames()...)
 		only := table
-		only.Members = without(table.Members, "prewarm")
+		only.Members = slices.DeleteFunc(slices.Clone(table.Members), func(m value.Member) bool {
+			if !slices.Contains(known, m.Name) {
+				d.Report(m.Value.Line, "the effect has no field %.60q; %s", m.Name, fault.Hint(m.Name, known))
+			}
+			return partType.Field(m.Name) == nil
+		})
 		parts = value.List(only)
 		settings.Members = slices.DeleteFunc(settings.Members, func(m value.Member) bool { return m.Name != "prewarm" })
 	}
@@ -74,7 +81,7 @@ func Decode(_ engine.Key, table value.Value, asset func(kind, path string) error
 		if listed {
 			path = fmt.Sprintf("parts[%d]", i+1)
 		}
-		effect.Parts = append(effect.Parts, d.part(whole.Field("parts").Type.Elem, item, path))
+		effect.Parts = append(effect.Parts, d.part(partType, item, path))
 	}
 	if len(d.Problems) == 0 {
 		for i := range effect.Parts {
@@ -112,6 +119,7 @@ func (d *decoder) part(t *schema.Type, table value.Value, path string) Part {
 		case reflect.TypeFor[Curve](), reflect.TypeFor[Gradient]():
 			table.Members[i].Value = d.spellKeys(m.Value, name)
 		}
+		table.Members[i].Value.Line = m.Value.Line
 	}
 	d.Decode(t, unsafe.Pointer(&part), table, path)
 	for _, key := range part.Opacity {

@@ -3,27 +3,14 @@ local effects = {}
 
 effects.ink = "#1a1226"
 
-bound.prefab("puff", {
-  sprite = { image = "assets/dust.png", frame_width = 16, opacity = 0.85 },
-  animation = { clips = { rise = { frames = { 0, 1, 2, 3, 4, 5 }, fps = 18, mode = "once" } } },
-  z = 3,
-  on_clip_end = function(self) self:despawn() end,
-})
-
-bound.prefab("sparkle", {
-  extends = "puff",
-  sprite = { image = "assets/dew.png", frame_height = 16, frame = 8, opacity = 1 },
-  animation = { clips = { burst = { frames = { 8, 9, 10, 11, 12, 13, 14, 15 }, fps = 22, mode = "once" } } },
-})
-
 bound.prefab("glow", {
   sprite = { image = "assets/glow.png", blend = "add", pivot_y = 0.5 },
   z = -1,
 })
 
----@param drift number pixels a second to the right
+---@param drift number how hard it is kicked to the right
 function effects.dust(x, y, drift)
-  bound.spawn("puff", x, y, { velocity = { x = drift, y = -6 }, sprite = { flip_x = drift > 0 } })
+  bound.burst(math.abs(drift) > 20 and "skid" or "puff", x, y, { mirror = drift < 0, z = 3 })
 end
 
 ---Gives an entity a halo.

@@ -1,6 +1,8 @@
 -- What the forest is furnished with.
 local effects = require "effects"
 
+bound.on("enter", function() bound.spawn({ z = 4, emitter = { effect = "pollen", fill_view = true } }) end)
+
 bound.prefab("dew", {
   trigger = { width = 14, height = 16 },
   sprite = { image = "assets/dew.png", frame_width = 16, frame_height = 16 },
@@ -9,7 +11,7 @@ bound.prefab("dew", {
   on_tick = function(self) self.sprite.offset_y = 1.5 * math.sin(bound.time * 3 + self.x / 12) end,
   on_touch = function(self, spider)
     spider.dew = spider.dew + 1
-    bound.spawn("sparkle", self.x, self.y)
+    bound.burst("dew", self.x, self.y - 8, { z = 3 })
     bound.emit("dew")
     self:despawn()
   end,
@@ -29,6 +31,7 @@ bound.prefab("lantern", {
   on_checkpoint = function(self, spider)
     spider.health.current = spider.health.max
     self:play("opening")
+    self.emitter = { effect = "kindle", offset_y = -20 }
     self.halo = self.halo or effects.glow(self, 20, "#ffb040", 110, 0)
     self.halo:tween({ sprite = { opacity = 0.55 } }, 0.6, "out")
   end,
@@ -51,6 +54,7 @@ bound.prefab("mushroom", {
     spider:launch(spider.character.vx, -530)
     effects.squash(spider, 0.6, 1.5)
     self:play("bounce")
+    bound.burst("spores", self.x, self.y - 10, { z = 3 })
   end,
 })
 
@@ -94,6 +98,7 @@ bound.prefab("owl", {
       on_begin = function(self) self:tween({ y = self.perch + self.drop }, 0.2, "in") end,
       on_end = function(self)
         bound.shake(5)
+        bound.burst("dust", self.x, self.y, { scale = 1.8, amount = 2, z = 3 })
         effects.dust(self.x - 18, self.y, -50)
         effects.dust(self.x + 18, self.y, 50)
       end,

@@ -54,16 +54,14 @@ end
 function spider:on_hurt()
   bound.hit_stop(0.08)
   bound.shake(4)
+  bound.burst("sparks", self.x, self.y - 6, { scale = 0.7, z = 3 })
   self.sprite.flash = 1
   self:tween({ sprite = { flash = 0 } }, 0.25)
 end
 
 function spider:on_die()
   self.falls = self.falls + 1
-  for angle = 0, 315, 45 do
-    local x, y = math.cos(math.rad(angle)), math.sin(math.rad(angle))
-    bound.spawn("sparkle", self.x, self.y, { velocity = { x = 70 * x, y = 70 * y }, sprite = { color = "#ffc860" } })
-  end
+  bound.burst("dew", self.x, self.y - 6, { color = "#ffc860", scale = 1.5, amount = 2, z = 3 })
 end
 
 function spider:on_respawn() effects.squash(self, 0.3, 1.7) end
