@@ -1,7 +1,6 @@
 package render
 
 import (
-	"math"
 	"math/bits"
 
 	"github.com/bound-engine/bound/components"
@@ -33,13 +32,14 @@ func (r *Renderer) drawParticles(v *view, on *sheet, source *particles.Source) {
 func (r *Renderer) drawBatch(b *particles.Batch, layer *pose, tint paint) {
 	part, screen := b.Part, r.batch.screen
 	var sizes *pictureSizes
-	var image region
+	var image, frame region
 	if part.Image == "" {
 		sizes = r.atlas.picture(part.Picture)
 	} else {
 		image = r.atlas.image(part.Image)
 	}
 	middle, cut := screen.Center(), components.Sprite{FrameWidth: part.FrameWidth, FrameHeight: part.FrameHeight}
+	colour := tint
 	for alive := b.Alive; alive != 0; alive &= alive - 1 {
 		i := bits.TrailingZeros32(alive)
 		at, zoom := layer.at(float64(b.X[i]), float64(b.Y[i])), layer.across.X
@@ -53,14 +53,13 @@ func (r *Renderer) drawBatch(b *particles.Batch, layer *pose, tint paint) {
 		if width < 1 {
 			width, opacity = 1, width // it fades, where it would flicker between pixels
 		}
-		var picture region
-		height := width
+		picture, height := &frame, width
 		if sizes != nil {
 			picture = sizes.nearest(width)
 		} else {
 			cut.Frame = b.Frame(i)
-			picture = frameOf(image, &cut)
-			height *= picture.size().Y / picture.size().X
+			frame = frameOf(image, &cut)
+			height *= frame.size().Y / frame.size().X
 		}
 		facing := b.Facing(i)
 		if part.Stretch > 0 {
@@ -72,12 +71,17 @@ func (r *Renderer) drawBatch(b *particles.Batch, layer *pose, tint paint) {
 				at, width = at.Sub(facing.Scale(length/2)), width+length
 			}
 		}
-		r.batch.addParticle(at, geom.V(width, height), facing, picture, tint.times(b.Color[i], opacity))
+		// This is paint.times, without copying a paint for each particle.
+		own := b.Color[i]
+		alpha := float32(opacity) * float32(own.A) * (1.0 / 255)
+		shade := alpha * (1.0 / 255)
+		colour.r, colour.g, colour.b, colour.a = tint.r*shade*float32(own.R), tint.g*shade*float32(own.G), tint.b*shade*float32(own.B), tint.a*alpha
+		r.batch.addParticle(at, geom.V(width, height), facing, picture, &colour)
 	}
 }
 
 // addParticle draws a region about a point. An upright one keeps its size in whole pixels as it moves.
-func (b *batch) addParticle(at, size, facing geom.Vec, from region, colour paint) {
+func (b *batch) addParticle(at, size, facing geom.Vec, from *region, colour *paint) {
 	reach := size.X + size.Y
 	if !(at.X+reach > b.screen.Min.X && at.X-reach < b.screen.Max.X && at.Y+reach > b.screen.Min.Y && at.Y-reach < b.screen.Max.Y) {
 		return
@@ -85,14 +89,14 @@ func (b *batch) addParticle(at, size, facing geom.Vec, from region, colour paint
 	var across, down geom.Vec
 	texels := from.box
 	if facing == geom.V(1, 0) {
-		across.X, down.Y = nearest(size.X), math.Max(nearest(size.Y), 1)
+		across.X, down.Y = nearest(size.X), nearest(max(size.Y, 1))
 		at = round(geom.V(at.X-across.X/2, at.Y-down.Y/2))
 		texels = texels.Move(geom.V(lean, lean))
 	} else {
 		across, down = facing.Scale(size.X), geom.V(-facing.Y, facing.X).Scale(size.Y)
 		at, texels = at.Sub(across.Add(down).Scale(0.5)), texels.Grow(-inset)
 	}
-	v := b.next(from.page, colour)
+	v := b.next(from.page, *colour)
 	locate(&v[0], at, texels.Min)
 	locate(&v[1], at.Add(across), geom.V(texels.Max.X, texels.Min.Y))
 	locate(&v[2], at.Add(across).Add(down), texels.Max)

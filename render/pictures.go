@@ -24,11 +24,11 @@ func pictureSide(index int) int {
 	return min(index+1, exactSizes) + max(index+1-exactSizes, 0)*sizeStep
 }
 
-func (p *pictureSizes) nearest(width float64) region {
+func (p *pictureSizes) nearest(width float64) *region {
 	if width < exactSizes+0.5 {
-		return p[int(width+0.5)-1]
+		return &p[int(width+0.5)-1]
 	}
-	return p[exactSizes+int(min((width-exactSizes)/sizeStep, largeSizes-1))]
+	return &p[exactSizes+int(min((width-exactSizes)/sizeStep, largeSizes-1))]
 }
 
 // picture returns a built-in picture, painting it the first time.
