@@ -149,6 +149,7 @@ func (g *Game) extend(s *stage.Stage) error {
 // line for this game: run, sim, shot, check, test and docs. "run ." plays the files in the current
 // folder, and reloads them as they change. Call it from the main goroutine.
 func (g *Game) Main() {
+	cli.LimitMemory()
 	program := cli.Program{Name: filepath.Base(os.Args[0]), Stdout: os.Stdout, Stderr: os.Stderr, Files: g.files, Extend: g.extend}
 	os.Exit(program.Run(os.Args[1:]))
 }

@@ -48,6 +48,7 @@ func sections() []section {
 		{"Scenes and time", sceneFunctions(), sceneProperties()},
 		{"Camera", cameraFunctions(), cameraProperties()},
 		{"Particles", particleFunctions(), particleProperties()},
+		{"Lighting", lightingFunctions(), nil},
 		{"Timers and tweens", timerFunctions(), nil},
 		{"Sequences", sequenceFunctions(), nil},
 		{"Tests", testFunctions(), nil},
@@ -90,7 +91,13 @@ func (m *Machine) install() {
 	for _, part := range sections() {
 		for _, f := range part.functions {
 			f.owner = "bound."
-			api.RawSetString(f.name, L.NewFunction(func(L *lua.LState) int { return m.invoke(call{Machine: m, L: L, function: &f}) }))
+			api.RawSetString(f.name, L.NewFunction(func(L *lua.LState) int {
+				c := call{Machine: m, L: L, function: &f}
+				if L.Get(1) == api {
+					c.fail("call it with a dot, not a colon")
+				}
+				return m.invoke(c)
+			}))
 		}
 		for _, p := range part.properties {
 			properties[p.name] = p

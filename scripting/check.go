@@ -66,16 +66,19 @@ func (m *Machine) CheckSource(file string, defined bool) error {
 	}
 	chunk, _ := syntax.Parse(source) // it has just compiled
 	r := reading{m: m, file: file, defined: defined, everything: m.allSources()}
-	walk(chunk, r.visit)
+	walk(chunk, r.node)
 	return errors.Join(r.problems...)
 }
 
-func (m *Machine) allSources() string {
+// allSources returns the game's scripts with no spaces and one kind of quote, for searching.
+func (m *Machine) allSources() string { return m.joinedSources(" ", "") }
+
+func (m *Machine) joinedSources(replacements ...string) string {
 	var all strings.Builder
 	for _, file := range m.stage.Assets.List(".lua") {
 		all.WriteString(m.sourceOf(file))
 	}
-	return strings.NewReplacer("'", `"`, " ", "").Replace(all.String())
+	return strings.NewReplacer(append(replacements, "'", `"`)...).Replace(all.String())
 }
 
 // reading is the check of one script's text.
@@ -112,12 +115,25 @@ func apiName(e ast.Expr) string {
 	return ""
 }
 
+func (r *reading) node(n ast.PositionHolder) {
+	switch n := n.(type) {
+	case *ast.AssignStmt:
+		r.assignment(n)
+	case ast.Expr:
+		r.visit(n)
+	}
+}
+
 func (r *reading) visit(e ast.Expr) {
 	r.particles(e)
+	r.lighting(e)
 	switch e := e.(type) {
 	case *ast.AttrGetExpr:
 		r.field(e)
 	case *ast.FuncCallExpr:
+		r.method(e)
+		r.spawnTables(e)
+		r.lookUp(e)
 		if len(e.Args) > 0 {
 			r.call(e)
 		}
@@ -143,6 +159,9 @@ func (r *reading) field(e *ast.AttrGetExpr) {
 	}
 	name, _ := literal(inner.Key)
 	kind := r.m.stage.Library.Prefabs.Kinds.Named(name)
+	if kind == nil {
+		r.nearComponent(inner, name, key)
+	}
 	if kind == nil || kind.Type.Field(key) != nil {
 		return
 	}

@@ -45,6 +45,7 @@ func (o *outline) add(key string, parent int) int {
 	if parent > 0 {
 		added.depth = o.nodes[parent-1].depth + 1
 	}
+	o.m.vm.Charge(valueSteps)
 	o.nodes = append(o.nodes, added)
 	return len(o.nodes)
 }

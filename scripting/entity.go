@@ -9,7 +9,6 @@ import (
 
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
-	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/luavm"
 	"github.com/bound-engine/bound/internal/schema"
 	"github.com/bound-engine/bound/internal/value"
@@ -25,7 +24,8 @@ type entity struct {
 	own    *lua.LTable      // the script's fields; nil until there is one
 	views  []*lua.LUserData // by kind of component
 	tasks  []*task
-	label  string // set once it is gone
+	given  value.Value // by the top level that spawned it
+	label  string      // set once it is gone
 
 	begun, listed, gone, ownTick bool
 }
@@ -161,6 +161,7 @@ func (e *entity) Set(L *lua.LState, key string, v lua.LValue) {
 		}
 	default:
 		if err = e.m.mistakenComponent(key, v); err == nil {
+			e.checkNewField(L, key)
 			e.setField(key, v)
 		}
 	}
@@ -260,24 +261,6 @@ func (e *entity) setComponent(L *lua.LState, name string, v lua.LValue) error {
 		return err
 	}
 	return prefabs.Resolve(e.scene.World, e.id, e.scene.Driver().Need)
-}
-
-// mistakenComponent catches a table that was meant for a component with nearly the name given.
-func (m *Machine) mistakenComponent(key string, v lua.LValue) error {
-	table, isTable := v.(*lua.LTable)
-	if !isTable {
-		return nil
-	}
-	if first, _ := table.Next(lua.LNil); first.Type() != lua.LTString {
-		return nil
-	}
-	kinds := m.stage.Library.Prefabs.Kinds
-	near := kinds.Named(fault.Nearest(key, schema.Names(kinds)))
-	// Anything may have an x and a y.
-	if near == nil || near.Type.Field("x") != nil || onlyKeys(table, "", near.Type.FieldNames()) != nil {
-		return nil
-	}
-	return fault.Unknown("component", key, []string{near.Name})
 }
 
 func entityBits(id ecs.Entity) uint64 { return *(*uint64)(unsafe.Pointer(&id)) }

@@ -45,6 +45,10 @@ func TestErrorsSayWhereAndWhat(t *testing.T) {
 		{hero + "hero:despawn()\nprint(hero.x) --!", `"hero" was despawned`},
 		{hero + "local body = hero.character hero:despawn()\nbody.vx = 1 --!", `"hero" was despawned`},
 		{"bound.spwan('x') --!", `did you mean "spawn"`},
+		{"bound:spawn('x') --!", `with a dot`},
+		{hero + "hero.health = {} hero.health = hero.health - 1 --!", `health.current`},
+		{"bound.prefab('p', { states = { a = {\n on_enter = print } } }) --!", `did you mean "on_begin"`},
+		{"bound.scene('play', {\n transitions = { { 0, 'pley' } } }) --!\nbound.switch_scene('play')", `did you mean "play"`},
 		{"bound.held('jmup') --!", `did you mean "jump"`},
 		{"bound.after('soon', print) --!", `seconds must be a number`},
 		{"bound.wait(1) --!", `only a sequence can wait`},
@@ -55,6 +59,10 @@ func TestErrorsSayWhereAndWhat(t *testing.T) {
 		{"bound.on('again', function() bound.emit('again') end) --!\nbound.emit('again')", ``},
 		{"bound.prefab('p', { on_spawn = function() bound.spawn('p') end }) --!\nbound.spawn('p')", ``},
 		{"while true do bound.spawn({}) end --!", `can hold`},
+		{"while true do bound.spawn({}):despawn() end --!", `million steps`},
+		{"while true do bound.emit('x') end --!", `million steps`},
+		{"while true do bound.tween({ n = 1 }, { n = 2 }, 1):cancel() end --!", `million steps`},
+		{"local level = bound.text_level('#') while true do bound.load_level(level) end --!", `million steps`},
 		{"while true do bound.after(9, print) end --!", `running already`},
 		{"bound.sequence(function() while true do bound.wait() end end):skip() --!", `cannot be skipped`},
 		{"local e = bound.spawn({ fields = { hoard = {} } })\ne.on_tick = function(self) local t = self.hoard for i = 1, 1000 do t[#t + 1] = ('x'):rep(1e5) .. i end end --!", `memory`},
@@ -75,11 +83,25 @@ func TestErrorsSayWhereAndWhat(t *testing.T) {
 }
 
 func TestLikelySlipsAreWarnedOf(t *testing.T) {
-	r := start(t, "bound.on('tikc', print)\nbound.prefab('p', {\n on_tuch = print, layer = 'hdu' })\nbound.spawn('p')\nbound.on('lands', print) bound.emit('lands')")
-	got := strings.Join(r.warnings, "\n")
-	for _, want := range []string{`main.lua:1: `, `"tick"`, `main.lua:3: `, `"on_touch"`, `"hud"`} {
-		if !strings.Contains(got, want) || len(r.warnings) != 3 {
-			t.Errorf("want 3 warnings, with %s:\n%s", want, got)
+	for source, want := range map[string]string{
+		"bound.on('tikc', print)":                                  `"tick"`,
+		"bound.on('update', print)":                                `"tick"`,
+		"bound.on('moonrise', print)":                              `not one of Bound's`,
+		"bound.prefab('p', { on_tuch = print })":                   `"on_touch"`,
+		"bound.prefab('p', { on_death = print })":                  `"on_die"`,
+		"bound.prefab('p', { on_start = print })":                  `"on_spawn"`,
+		"bound.prefab('p', { ontick = print })":                    `"on_tick"`,
+		"bound.prefab('p', { extend = 'q' })":                      `"extends"`,
+		"bound.spawn({ persistant = true })":                       `"persistent"`,
+		"bound.spawn({ layer = 'hdu' })":                           `"hud"`,
+		"bound.camera.folow = false":                               `"follow"`,
+		"bound.spawn({ character = {} }).vx = 100":                 `"character.vx"`,
+		"bound.prefab('p', {})\nbound.prefab('p', {})":             `replaces the one at main.lua:1`,
+		"bound.on('lands', print) local e = 'lands' bound.emit(e)": "",
+		"local e = bound.spawn({ layers = 2, character = {} }) e.width = 3 print(e.layers, e.width)": "",
+	} {
+		if got := strings.Join(start(t, source).warnings, "\n"); !strings.Contains(got, want) || (got == "") != (want == "") {
+			t.Errorf("%s\nwarned %q, want %s", source, got, want)
 		}
 	}
 }

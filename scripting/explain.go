@@ -57,6 +57,9 @@ func (m *Machine) explain(err error) error {
 	m.missed = miss{}
 	line := m.SourceLine(problem.File, problem.Line)
 	switch {
+	case strings.Contains(problem.Message, "userdata") && strings.HasPrefix(problem.Message, "attempt to"):
+		problem.Message += "; an entity or a component has its numbers in fields, such as health.current"
+		return problem
 	case missed.key == "" || !strings.Contains(problem.Message, "nil"):
 	case missed.entity == nil:
 		above := m.SourceLine(problem.File, problem.Line-1) + line

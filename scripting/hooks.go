@@ -8,7 +8,6 @@ import (
 
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
-	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/luavm"
 	"github.com/bound-engine/bound/internal/stage"
 	"github.com/bound-engine/bound/internal/value"
@@ -83,25 +82,6 @@ func (c call) listenFor(name string, owner *entity) *task {
 	return t
 }
 
-// checkHookName warns of what looks like a slip for one of the engine's events.
-func (m *Machine) checkHookName(name, prefix, file string, line func() int) {
-	var known []string
-	for _, each := range events() {
-		known = append(known, each.name)
-	}
-	near := fault.Nearest(name, known)
-	if near == "" || near == name {
-		return
-	}
-	for _, script := range m.stage.Assets.List(".lua") {
-		source := m.sourceOf(script)
-		if strings.Contains(source, `emit("`+name+`"`) || strings.Contains(source, `emit('`+name+`'`) {
-			return
-		}
-	}
-	m.stage.Warn(fault.At(file, line(), "no script emits the event %q; did you mean %q?", name, prefix+near))
-}
-
 // emit sends the event named by the call to one entity, or for nil to all.
 func (c call) emit(s *scene, to *entity) int {
 	name, args := c.text(1), c.rest(2)
@@ -109,6 +89,7 @@ func (c call) emit(s *scene, to *entity) int {
 	if to != nil {
 		signal.Entity = to.id
 	}
+	c.vm.Charge(taskSteps)
 	ecs.Emit(s.World, signal)
 	c.signal(s, name, signal.Entity, args)
 	c.check(nil)
@@ -181,6 +162,9 @@ func (m *Machine) listen() {
 	})
 	hooks.Adopt = func(s *stage.Scene, id ecs.Entity, own []value.Member) {
 		for _, each := range own {
+			if file := s.Source.File; strings.HasPrefix(file, "levels/") && strings.HasSuffix(file, ".json") {
+				m.checkOwnName(each.Name, file, func() int { return each.Value.Line })
+			}
 			m.entity(m.scenes[s.Scene], id).setField(each.Name, m.toLua(each.Value))
 		}
 	}

@@ -88,9 +88,9 @@ func loadLevel(c call) int {
 }
 
 func (c call) chargeLevel(level *levels.Level) {
-	steps := 5000
+	steps := definitionSteps
 	for i := range level.Layers {
-		steps += len(level.Layers[i].Cells) + 200*len(level.Layers[i].Entities)
+		steps += 2*len(level.Layers[i].Cells) + spawnSteps*len(level.Layers[i].Entities)
 	}
 	c.vm.Charge(steps)
 }

@@ -22,6 +22,9 @@ const MainFile = "main.lua"
 
 // Machine runs the scripts of one stage.
 type Machine struct {
+	// GoEmits says that a Go program may send events that no script mentions.
+	GoEmits bool
+
 	stage *stage.Stage
 	vm    *luavm.VM
 
@@ -34,7 +37,8 @@ type Machine struct {
 	// stateFunctions are those of states and scenes, one for each place in the source.
 	stateFunctions map[*lua.FunctionProto]*lua.LFunction
 	tasks          int
-	endedHooks     map[string]int // how many in each list of hooks
+	checkedNames   map[checkedName]bool // that have been checked for slips
+	endedHooks     map[string]int       // how many in each list of hooks
 
 	sources    map[string]string // as they were loaded
 	effects    map[string]effects
@@ -65,6 +69,7 @@ func New(s *stage.Stage, output io.Writer) (*Machine, error) {
 		stage: s, scenes: map[*systems.Scene]*scene{}, prefabs: map[string]*prefabDef{}, hooks: map[string][]*task{},
 		sequences: map[*luavm.Thread]*task{}, sources: map[string]string{}, effects: map[string]effects{},
 		stateFunctions: map[*lua.FunctionProto]*lua.LFunction{},
+		checkedNames:   map[checkedName]bool{},
 		endedHooks:     map[string]int{},
 		textLevels:     map[*stage.Scene]*textLevel{}, startLevel: s.FirstLevel,
 	}

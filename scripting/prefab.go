@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	lua "github.com/yuin/gopher-lua"
 
@@ -17,7 +16,7 @@ import (
 	"github.com/bound-engine/bound/internal/value"
 )
 
-const maxEntities = 200_000
+const maxEntities = 150_000
 
 // prefabDef is a prefab that a script defined.
 type prefabDef struct {
@@ -48,7 +47,7 @@ func spawnFunctions() []function {
 	return []function{
 		{name: "prefab", params: "name string; definition bound.Prefab", returns: "bound.Prefab", run: definePrefab,
 			doc: "Defines a kind of entity: its components, hooks such as `on_tick`, `states` and the script's own fields. With `extends` it starts as a copy of another prefab. Returns its hooks and fields, for adding to or for a child to call."},
-		{name: "spawn", params: "prefab string|bound.Prefab; x? number|bound.Prefab; y? number; values? bound.Prefab", returns: "bound.Entity", run: spawn, repeated: keep,
+		{name: "spawn", params: "prefab string|bound.Prefab; x? number|bound.Prefab; y? number; values? bound.Prefab", returns: "bound.Entity", run: spawn, repeated: respawn,
 			doc: "Makes an entity from a prefab, or from a table of components alone. `values` overrides the prefab's, and may stand in place of `x` and `y`. Its `on_spawn` has run when this returns."},
 	}
 }
@@ -95,9 +94,7 @@ func (m *Machine) readRecipe(L *lua.LState, t *lua.LTable, s *scene) recipe {
 		case isTable || known != nil && known.kind != nil:
 			r.data.Members = append(r.data.Members, value.Member{Name: name, Value: r.outline.convert(v, name, 0, s)})
 		default:
-			if hook, isHook := strings.CutPrefix(name, "on_"); isHook && v.Type() == lua.LTFunction && s == nil {
-				m.checkHookName(hook, "on_", r.outline.file, func() int { return r.outline.lineOf(r.outline.add(name, 0)) })
-			}
+			m.checkOwnName(name, r.outline.file, func() int { return r.outline.lineOf(r.outline.add(name, 0)) })
 			r.own = append(r.own, ownField{name, v})
 		}
 	})
@@ -106,9 +103,12 @@ func (m *Machine) readRecipe(L *lua.LState, t *lua.LTable, s *scene) recipe {
 
 func definePrefab(c call) int {
 	name, r := c.text(1), c.readRecipe(c.L, c.table(2), nil)
+	c.vm.Charge(definitionSteps + callSteps*len(c.prefabs))
 	p := c.prefabs[name]
 	if p == nil {
 		p = &prefabDef{name: name, fields: c.L.NewTable()}
+	} else if was := p.outline; c.reloading == nil && c.loading && (was.file != r.outline.file || was.line != r.outline.line) {
+		c.stage.Warn(fault.At(r.outline.file, r.outline.line, "prefab %q replaces the one at %s:%d", name, was.file, was.line))
 	} else if c.reloading != nil {
 		was := p.recipe
 		was.own = nil
@@ -206,6 +206,7 @@ func spawn(c call) int {
 	if s.World.Len() >= maxEntities {
 		c.fail("a scene can hold %d entities; despawn those that are no longer needed", maxEntities)
 	}
+	c.vm.Charge(spawnSteps)
 	prefabs := c.stage.Library.Prefabs
 	id, err := prefabs.Create(s.World, name)
 	c.check(err)
@@ -227,6 +228,9 @@ func spawn(c call) int {
 		c.check(err)
 	}
 	e := c.Machine.entity(s, id)
+	if c.loading {
+		e.given = r.data
+	}
 	for _, own := range r.own {
 		e.setField(own.name, own.value)
 	}

@@ -41,6 +41,7 @@ func topLevelFile(L *lua.LState) string {
 
 // invoke runs a function of the API.
 func (m *Machine) invoke(c call) int {
+	m.vm.Charge(callSteps)
 	if c.function.repeated == nil || !m.loading {
 		return c.function.run(c)
 	}
@@ -60,7 +61,7 @@ func (m *Machine) invoke(c call) int {
 		}
 	}
 	results := c.function.run(c)
-	var result lua.LValue = lua.LNil
+	result := lua.LNil
 	if results > 0 {
 		result = c.L.Get(-results)
 	}

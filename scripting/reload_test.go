@@ -129,3 +129,23 @@ func TestClosuresMadeInPlayGetTheirNewCode(t *testing.T) {
 	r.edit("main.lua", "bound.every", "local function extra() a = 'wrong' end bound.every").edit("main.lua", `"a2 "`, `"a3 "`)
 	r.run(1).is("a, b", "a3 kept b2 file")
 }
+
+func TestHalfBuiltSceneOrLevelIsBegunAgain(t *testing.T) {
+	for _, source := range []string{
+		`bound.scene("play", { on_begin = function() bound.spawn({ name = "a" }) oops() bound.spawn({ name = "b" }) end })
+		 bound.after(0, function() bound.switch_scene("play") end)`,
+		`bound.on("enter", function() bound.spawn({ name = "a" }) oops() bound.spawn({ name = "b" }) end)
+		 bound.after(0, function() bound.load_level(bound.text_level("#")) end)`,
+	} {
+		r := start(t, source)
+		if r.try(1) == nil || r.try(1) == nil {
+			t.Fatal("it must fail until it is mended")
+		}
+		r.edit("main.lua", "oops()", "").run(2).is(`bound.count("a"), bound.count("b")`, "1 1")
+	}
+}
+
+func TestEditsReachWhatTheTopLevelSpawned(t *testing.T) {
+	r := start(t, `e = bound.spawn({ x = 1, text = { text = "one", value = 0 } })`).is("e.x, e.text.value = 9, 5", "")
+	r.edit("main.lua", "one", "two").is("e.x, e.text.value, e.text.text", "9 5 two")
+}

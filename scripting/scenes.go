@@ -6,6 +6,7 @@ import (
 	lua "github.com/yuin/gopher-lua"
 
 	"github.com/bound-engine/bound/ecs"
+	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/luavm"
 	"github.com/bound-engine/bound/internal/stage"
 	"github.com/bound-engine/bound/systems"
@@ -72,6 +73,17 @@ func defineScene(c call) int {
 	name, t, o := c.text(1), c.table(2), c.outlineAt(c.L)
 	state := c.readState(o, name, t, 0, func(s *systems.Scene, _ ecs.Entity) int { return s.Ticks }, "level", "fade", "states")
 	def := stage.SceneDef{State: state.State, Level: c.optionText(t, "level"), Fade: c.optionSeconds(t, "fade")}
+	for i, transition := range def.Transitions {
+		def.Transitions[i].When = func(s *systems.Scene, root ecs.Entity) bool {
+			if !transition.When(s, root) {
+				return false
+			}
+			if _, err := c.stage.Definition(transition.To); err != nil {
+				c.stage.Fail(fault.Locate(err, o.file, o.lineOf(state.transitionsAt)))
+			}
+			return true
+		}
+	}
 	if def.Level != "" {
 		if err := c.stage.Assets.Check("level", def.Level); err != nil {
 			o.report(o.add("level", 0), "%v", err)

@@ -51,6 +51,10 @@ func TestSequences(t *testing.T) {
 		{"a walk arrives", floor + `
 			local hero = bound.spawn({ x = 8, y = 32, character = { player = 1 } })
 			hero:sequence(function(self) self:walk_to(90) bound.wait(0.5) print(self.x, self.character.player) end)`, 200, "90 1"},
+		{"a player who is walked is still a player", floor + `
+			local hero = bound.spawn({ x = 8, y = 32, character = { player = 1 } })
+			bound.spawn({ x = 50, y = 32, trigger = {}, on_touch = function(_, other) print(other.character.player, other.character.ignore_input) end })
+			hero:sequence(function(self) self:walk_to(90) print(self.character.ignore_input) end)`, 200, "1 true|false"},
 		{"they end with their entity or level", floor + `
 			local function late(word) return function() bound.wait(0.1) print(word) end end
 			local e = bound.spawn({ persistent = true })

@@ -80,7 +80,7 @@ func (m *Machine) readState(o *outline, name string, t *lua.LTable, at int, age 
 		case key == "transitions":
 			o.report(place, "%s", mustBe(key, "a list", v))
 		default:
-			o.report(place, "%q has no field %.60q; %s", name, key, fault.Hint(key, append([]string{"on_begin", "on_tick", "on_end", "transitions"}, others...)))
+			o.report(place, "%q has no field %.60q; %s", name, key, stateKeyHint(key, append([]string{"on_begin", "on_tick", "on_end", "transitions"}, others...)))
 		}
 	})
 	def.Transitions = slices.DeleteFunc(def.Transitions, func(t systems.Transition) bool { return t.When == nil })

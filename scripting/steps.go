@@ -71,8 +71,8 @@ func fade(c call) int {
 func walkTo(c call) int {
 	goal, e := c.between(1, -farthest, farthest), c.self
 	w := e.scene.World
-	player := c.character().Player
-	c.character().Player = 0
+	ignored := c.character().IgnoreInput
+	c.character().IgnoreInput = true
 	last, stuck := math.Inf(1), 0
 	t := c.poll("walk", e, func() bool {
 		character, at := ecs.Get[components.Character](w, e.id), ecs.Get[components.Transform](w, e.id)
@@ -92,7 +92,7 @@ func walkTo(c call) int {
 	})
 	t.cleanUp = func() {
 		if character := ecs.Get[components.Character](w, e.id); character != nil {
-			character.MoveX, character.Player = 0, max(player, character.Player)
+			character.MoveX, character.IgnoreInput = 0, ignored
 		}
 	}
 	t.hurry = func() {

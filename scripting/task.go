@@ -53,6 +53,7 @@ func (c call) newTask(kind string, owner *entity) *task {
 		c.fail("%d timers, tweens, hooks and sequences are running already", maxTasks)
 	}
 	c.tasks++
+	c.vm.Charge(taskSteps)
 	t := &task{m: c.Machine, kind: kind, owner: owner}
 	if owner != nil {
 		t.place, owner.tasks = len(owner.tasks), append(owner.tasks, t)

@@ -116,7 +116,7 @@ func (c call) startTween(target lua.LValue, goals *lua.LTable, seconds float64, 
 
 func (c call) tracks(target lua.LValue, goals *lua.LTable, tracks []track, depth int) []track {
 	luavm.Each(goals, func(key, goal lua.LValue) {
-		var from lua.LValue = lua.LNil
+		from := lua.LNil
 		if object, isObject := objectOf[luavm.Object](target); isObject {
 			from = object.Get(c.L, key.String())
 		} else if table, isTable := target.(*lua.LTable); isTable {

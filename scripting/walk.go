@@ -6,15 +6,15 @@ import (
 	"github.com/yuin/gopher-lua/ast"
 )
 
-// walk visits every expression in a syntax tree, parents first.
-func walk(root ast.Expr, visit func(ast.Expr)) { walkValue(reflect.ValueOf(root), visit) }
+// walk visits every statement and expression in a syntax tree, parents first.
+func walk(root ast.Expr, visit func(ast.PositionHolder)) { walkValue(reflect.ValueOf(root), visit) }
 
-func walkValue(v reflect.Value, visit func(ast.Expr)) {
+func walkValue(v reflect.Value, visit func(ast.PositionHolder)) {
 	switch v.Kind() {
 	case reflect.Interface:
 		walkValue(v.Elem(), visit)
 	case reflect.Pointer:
-		if e, ok := reflect.TypeAssert[ast.Expr](v); ok && !v.IsNil() {
+		if e, ok := reflect.TypeAssert[ast.PositionHolder](v); ok && !v.IsNil() {
 			visit(e)
 		}
 		walkValue(v.Elem(), visit)

@@ -10,6 +10,7 @@ import (
 )
 
 func main() {
+	cli.LimitMemory()
 	program := cli.Program{Name: "bound", Stdout: os.Stdout, Stderr: os.Stderr, Demos: examples.Demos(engine.Key{})}
 	os.Exit(program.Run(os.Args[1:]))
 }

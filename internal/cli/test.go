@@ -21,6 +21,9 @@ func (p *Program) testCommand() *cobra.Command {
 		Use: "test [GAME]", Short: "Run a game's Lua tests and replays", Args: cobra.MaximumNArgs(1),
 		Long: "Runs tests/*_test.lua and tests/*.replay with no display, each test in a game of its own.",
 		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) > 0 && isSingleFile(args[0]) && tests.Only == "" {
+				args[0], tests.Only, _ = rootOf(args[0])
+			}
 			src, err := p.open(args)
 			if err != nil {
 				return err
@@ -43,7 +46,9 @@ func (p *Program) testCommand() *cobra.Command {
 			if junit != "" {
 				err = save(junit, junitReport(src.name, results))
 			}
-			if len(results) == 0 {
+			if len(results) == 0 && tests.Only != "" {
+				return fmt.Errorf("no test has %q in its file or name", tests.Only)
+			} else if len(results) == 0 {
 				return errors.New("no tests were found; they go in tests/NAME_test.lua and tests/NAME.replay")
 			}
 			fmt.Fprintf(p.Stdout, "%d passed, %d failed\n", len(results)-failed, failed)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/bound-engine/bound/internal/assets"
 	"github.com/bound-engine/bound/internal/fault"
+	"github.com/bound-engine/bound/internal/textfile"
 	"github.com/bound-engine/bound/scripting"
 )
 
@@ -39,9 +40,13 @@ type Tests struct {
 func (t Tests) Run(report func(Result)) {
 	for _, file := range assets.NewStore(t.Setup.Files).List(".lua", ".replay") {
 		switch {
-		case !strings.HasPrefix(file, "tests/"):
+		case !strings.HasPrefix(file, "tests/") || strings.HasPrefix(t.Only, "tests/") && !strings.HasPrefix(file, t.Only):
 		case strings.HasSuffix(file, "_test.lua"):
 			t.runScript(file, report)
+		case strings.HasSuffix(file, ".lua"):
+			if source, _ := textfile.Read(t.Setup.Files, file); strings.Contains(source, "bound.test(") {
+				report(Result{File: file, Name: "loading", Err: fault.At(file, 0, "its tests were not run, because its name does not end in _test.lua")})
+			}
 		case strings.HasSuffix(file, ".replay") && strings.Contains(file, t.Only):
 			report(t.timed(Result{File: file, Name: "replay"}, t.runReplay))
 		}

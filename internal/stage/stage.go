@@ -9,6 +9,7 @@ import (
 	"runtime/debug"
 	"strings"
 
+	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/input"
@@ -38,6 +39,8 @@ type Stage struct {
 
 	defs     map[string]SceneDef
 	requests []request
+	lighting *components.Lighting // what new scenes start with
+	redo     func()
 	hitStop  int
 	warned   map[string]bool
 	err      error
@@ -92,7 +95,7 @@ func (s *Stage) Start() error {
 	return s.Do(func() error {
 		if s.Config.Level != "" && s.Top().Source == nil {
 			if err := s.Top().LoadNamed(s.Config.Level, ""); err != nil {
-				return locateAll(err, "game.toml", 0)
+				return locateAll(err, "game.toml", s.Config.LevelLine)
 			}
 		}
 		s.notify(s.Hooks.Start, s.Top())
@@ -115,6 +118,8 @@ func (s *Stage) Do(change func() error) (err error) {
 // Tick runs one tick. After an error the stage can go on, from wherever the tick stopped.
 func (s *Stage) Tick(frame input.Frame) (err error) {
 	defer s.finish(&err)
+	s.redoUnfinished()
+	defer s.noteUnfinished(s.Top(), s.Top().Level)
 	s.Ticks++
 	for _, scene := range s.Scenes {
 		scene.Driver().Remember()
