@@ -4,15 +4,13 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-
-	"github.com/bound-engine/bound/internal/fault"
 )
 
 // Animation sets its entity's sprite to the frames of a clip in turn.
 type Animation struct {
-	// Clips are the animations to choose from, by name.
+	// Clips are the animations to choose from, by name, besides the tags of the sprite's file.
 	Clips map[string]Clip
-	// Clip is the one playing. With none named, it is "idle" or the only one.
+	// Clip is the one playing. With none named, it is "idle", the only one, or the file's first.
 	Clip string
 	// Auto has a character play the clip named after its motion, where there is one.
 	Auto bool `default:"true"`
@@ -24,7 +22,7 @@ type Animation struct {
 
 // Clip is a run of frames.
 type Clip struct {
-	// Frames are numbers in the sprite's sheet, counted from 0.
+	// Frames are numbers in the sprite's sheet, counted from 0. With none, it takes the file's tag of its name.
 	Frames []int `range:"0,"`
 	// FPS is how many frames are shown a second. From Go, 0 means 10.
 	FPS float64 `default:"10" range:"0.001,1000"`
@@ -65,7 +63,7 @@ func (a *Animation) Validate() error {
 	for _, name := range names {
 		clip := a.Clips[name]
 		if len(clip.Frames) == 0 {
-			return fmt.Errorf("clip %q has no frames", name)
+			continue // they are those of the sprite's file
 		}
 		if n := len(clip.Durations); n != 0 && n != len(clip.Frames) {
 			return fmt.Errorf("clip %q has %d frames but %d durations", name, len(clip.Frames), n)
@@ -75,9 +73,6 @@ func (a *Animation) Validate() error {
 				return fmt.Errorf("clip %q has an event on frame %d, which is not among its frames", name, event.Frame)
 			}
 		}
-	}
-	if a.Clip != "" && !slices.Contains(names, a.Clip) {
-		return fault.Unknown("clip", a.Clip, names)
 	}
 	return nil
 }

@@ -4,12 +4,16 @@ import "github.com/bound-engine/bound/geom"
 
 // Sprite draws an image, one frame of a sheet, or with no image a plain box.
 type Sprite struct {
-	// Image is a PNG file's path from the game's folder.
+	// Image is the path of a picture, an Aseprite file or a JSON sheet, or a name from `bound.image`.
 	Image string `asset:"image"`
 	// FrameWidth cuts the image into a grid of frames; 0 is its whole width.
 	FrameWidth int `range:"0,16384" unit:"px"`
 	// FrameHeight is the height of a frame; 0 is the image's.
 	FrameHeight int `range:"0,16384" unit:"px"`
+	// FrameSpacing is the gap between the frames of a grid.
+	FrameSpacing int `range:"0,16384" unit:"px"`
+	// FrameMargin is the border round the grid.
+	FrameMargin int `range:"0,16384" unit:"px"`
 	// Frame is the one shown, counted from 0 along the rows.
 	Frame int `range:"0,"`
 	// Color fills the box, or tints the image.
@@ -28,7 +32,7 @@ type Sprite struct {
 	Tiled bool
 	// PivotX is the point that sits on the entity and is turned about: 0 is the left edge, 1 the right.
 	PivotX float64 `default:"0.5"`
-	// PivotY is 0 for the top edge and 1 for the bottom.
+	// PivotY is 0 for the top edge and 1 for the bottom. While both are left alone, the file's pivot is used.
 	PivotY float64 `default:"1"`
 	// OffsetX moves the picture right, or left while it is mirrored.
 	OffsetX float64 `unit:"px"`

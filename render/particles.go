@@ -32,13 +32,11 @@ func (r *Renderer) drawParticles(v *view, on *sheet, source *particles.Source) {
 func (r *Renderer) drawBatch(b *particles.Batch, layer *pose, tint paint) {
 	part, screen := b.Part, r.batch.screen
 	var sizes *pictureSizes
-	var image, frame region
+	var frame region
 	if part.Image == "" {
 		sizes = r.atlas.picture(part.Picture)
-	} else {
-		image = r.atlas.image(part.Image)
 	}
-	middle, cut := screen.Center(), components.Sprite{FrameWidth: part.FrameWidth, FrameHeight: part.FrameHeight}
+	middle, cut := screen.Center(), components.Sprite{Image: part.Image, FrameWidth: part.FrameWidth, FrameHeight: part.FrameHeight}
 	colour := tint
 	for alive := b.Alive; alive != 0; alive &= alive - 1 {
 		i := bits.TrailingZeros32(alive)
@@ -58,7 +56,7 @@ func (r *Renderer) drawBatch(b *particles.Batch, layer *pose, tint paint) {
 			picture = sizes.nearest(width)
 		} else {
 			cut.Frame = b.Frame(i)
-			frame = frameOf(image, &cut)
+			frame, _ = r.atlas.frame(&cut)
 			height *= frame.size().Y / frame.size().X
 		}
 		facing := b.Facing(i)

@@ -2,12 +2,14 @@ package render
 
 import (
 	"cmp"
+	"image"
 	"math"
 	"slices"
 
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/sprites"
 	"github.com/bound-engine/bound/physics"
 )
 
@@ -39,7 +41,7 @@ func (r *Renderer) placeSprite(v *view, on *sheet, e ecs.Entity, t *components.T
 	start, scale = start.Scale(zoom), scale.Scale(zoom)
 	at, _, rotation := r.anchor(v, e, t, zoom, 0)
 	s.pose = upright(round(at.Add(start)).Add(on.pose.origin), scale)
-	if rotation != 0 {
+	if !turnBody(&s, v, on, e, at, start, rotation) && rotation != 0 {
 		pivot := s.pose.origin.Sub(start)
 		s.pose = pose{pivot.Add(start.Rotate(rotation)), s.pose.across.Rotate(rotation), s.pose.down.Rotate(rotation), true}
 		if math.Mod(rotation, 90) == 0 {
@@ -66,14 +68,19 @@ func (r *Renderer) placeSprite(v *view, on *sheet, e ecs.Entity, t *components.T
 func (r *Renderer) shape(s *sprite, v *view, e ecs.Entity, t *components.Transform, look *components.Sprite) (start, scale geom.Vec) {
 	var size, stand geom.Vec
 	start, scale = geom.V(look.OffsetX, look.OffsetY), geom.V(t.ScaleX, t.ScaleY)
+	pivot := geom.V(look.PivotX, look.PivotY)
 	if look.Image != "" {
-		s.picture, s.tiled = frameOf(r.atlas.image(look.Image), look), look.Tiled
-		size = s.picture.size()
+		s.picture, pivot = r.atlas.frame(look)
+		size, s.tiled = s.picture.size(), look.Tiled
 	} else {
 		s.picture, size = r.atlas.white, geom.V(bareSide, bareSide)
 		if shapes := v.outlineOf(e); shapes != nil {
 			s.shapes, s.box = shapes.shapes, shapes.bounds
 			return start, scale
+		}
+		if shapes := v.shapesOf(e); shapes != nil {
+			s.shapes, s.box = shapes.shapes, shapes.bounds
+			return start.Add(v.scene.Pivot(e)), scale
 		}
 		if box, has := v.scene.Box(e); has {
 			size, stand = box.Size(), geom.V(box.Center().X-t.X, box.Max.Y-t.Y)
@@ -81,7 +88,7 @@ func (r *Renderer) shape(s *sprite, v *view, e ecs.Entity, t *components.Transfo
 	}
 	size = geom.V(cmp.Or(look.Width, size.X), cmp.Or(look.Height, size.Y))
 	s.box.Max = size
-	start = start.Sub(geom.V(look.PivotX*size.X, look.PivotY*size.Y))
+	start = start.Sub(geom.V(pivot.X*size.X, pivot.Y*size.Y))
 	if look.FlipX != (v.scene.Facing(e) < 0) {
 		start.X, scale.X = -start.X, -scale.X
 	}
@@ -93,16 +100,9 @@ func (r *Renderer) shape(s *sprite, v *view, e ecs.Entity, t *components.Transfo
 
 // frameOf cuts a sprite's frame from its image. A number past the last wraps round.
 func frameOf(whole region, look *components.Sprite) region {
-	width, height := int(whole.size().X), int(whole.size().Y)
-	columns, rows := 1, 1
-	if look.FrameWidth > 0 && look.FrameWidth < width {
-		columns, width = width/look.FrameWidth, look.FrameWidth
-	}
-	if look.FrameHeight > 0 && look.FrameHeight < height {
-		rows, height = height/look.FrameHeight, look.FrameHeight
-	}
-	frame := max(look.Frame, 0)
-	return whole.part(float64(frame%columns*width), float64(frame/columns%rows*height), float64(width), float64(height))
+	grid := sprites.Grid{Width: look.FrameWidth, Height: look.FrameHeight, Spacing: look.FrameSpacing, Margin: look.FrameMargin}
+	box, _ := grid.Cell(image.Pt(int(whole.size().X), int(whole.size().Y)), look.Frame)
+	return whole.part(float64(box.Min.X), float64(box.Min.Y), float64(box.Dx()), float64(box.Dy()))
 }
 
 // outlineOf returns the shapes of an entity that is a solid with points, or nil.
@@ -132,7 +132,7 @@ func (r *Renderer) drawSprite(s *sprite) {
 	switch {
 	case s.shapes != nil:
 		for i := range s.shapes {
-			r.batch.addConvex(&s.pose, s.shapes[i].Corners(), s.picture, s.paint)
+			r.drawShape(s, &s.shapes[i])
 		}
 	case s.tiled:
 		r.batch.addRepeated(&s.pose, s.box, s.picture, s.paint)

@@ -13,7 +13,7 @@ import (
 const fastest = 100_000
 
 func entityMethods() []function {
-	return []function{
+	return append([]function{
 		{name: "despawn", run: despawn, repeated: keep, doc: "Ends the entity, with its children, timers and sequences. Doing so twice is harmless."},
 		{name: "is", params: "name string", returns: "boolean", doc: "Says whether it has that name, or was made from that prefab or one that extends it.",
 			run: func(c call) int { return c.give(lua.LBool(c.self.scene.Is(c.self.id, c.text(1)))) }},
@@ -23,6 +23,8 @@ func entityMethods() []function {
 			run: func(c call) int { c.check(c.self.scene.Driver().SetState(c.self.id, c.text(1))); return 0 }},
 		{name: "play", params: "clip string", doc: "Starts an animation clip from its first frame.",
 			run: func(c call) int { c.check(c.self.scene.Driver().Play(c.self.id, c.text(1))); return 0 }},
+		{name: "slice", params: "name string", returns: "number? x, number y, number width, number height", run: sliceBox,
+			doc: "Returns where a slice of its sprite's file is in the frame shown, or nil if that frame lacks it."},
 		{name: "teleport", params: "x number; y number", repeated: keep, doc: "Puts it somewhere without gliding there, or carrying anyone.",
 			run: func(c call) int { c.self.scene.Teleport(c.self.id, c.point(1)); return 0 }},
 		{name: "attach_to", params: "parent bound.Entity", doc: "Makes it follow another from where it is now, and despawn with it.",
@@ -51,9 +53,11 @@ func entityMethods() []function {
 		{name: "sequence", params: "steps fun(self: bound.Entity)", returns: "bound.Task", run: startSequence, repeated: keep, doc: "`bound.sequence`, ending with the entity."},
 		{name: "move_to", params: "x number; y number; seconds number; ease? bound.Ease", returns: "bound.Task?", run: moveTo, repeated: keep,
 			doc: "Glides to a point. A sequence waits for it."},
+		{name: "shoot", params: "pattern string", returns: "bound.Task?", run: shoot, repeated: keep,
+			doc: "Fires a pattern once, from the muzzle of its `gun` if it has one. A sequence waits for it."},
 		{name: "walk_to", params: "x number", returns: "bound.Task?", run: walkTo, repeated: keep,
 			doc: "Has a character walk until it gets there or is stuck. Its player has no say meanwhile. A sequence waits for it."},
-	}
+	}, physicsMethods()...)
 }
 
 func (c call) velocity(n int) geom.Vec {

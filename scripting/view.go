@@ -66,6 +66,9 @@ func (v *view) Get(L *lua.LState, key string) lua.LValue {
 // Set writes component.key.
 func (v *view) Set(L *lua.LState, key string, to lua.LValue) {
 	f, p := v.find(L, key)
+	if err := v.checkSheetName(key, to); err != nil {
+		v.entity.m.raise(L, err)
+	}
 	if err := v.entity.write(v.shape, f, p, to, v.path); err != nil {
 		v.entity.m.raise(L, err)
 	}

@@ -3,12 +3,11 @@ package systems
 import (
 	"cmp"
 	"fmt"
-	"maps"
-	"slices"
+	"strings"
 
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
-	"github.com/bound-engine/bound/internal/fault"
+	"github.com/bound-engine/bound/internal/sprites"
 )
 
 const defaultFPS = 10
@@ -34,12 +33,14 @@ func (d Driver) Play(e ecs.Entity, clip string) error {
 	if a == nil {
 		return fmt.Errorf("%s has no animation", d.scene.Describe(e))
 	}
-	if len(a.Clips[clip].Frames) == 0 {
-		return fault.Unknown("clip", clip, slices.Collect(maps.Keys(a.Clips)))
+	prefabs := d.scene.library.Prefabs
+	if err := prefabs.HasClip(d.scene.World, e, clip); err != nil {
+		return err
 	}
+	sheet := prefabs.SheetOf(ecs.Get[components.Sprite](d.scene.World, e))
 	a.Clip, a.Finished = clip, false
 	head := ecs.Add[playhead](d.scene.World, e)
-	if *head = (playhead{}); a.Clips[clip].Mode == components.Once {
+	if *head = (playhead{}); clipNamed(a, sheet, clip).Mode == components.Once {
 		head.played = clip
 	}
 	return nil
@@ -47,11 +48,14 @@ func (d Driver) Play(e ecs.Entity, clip string) error {
 
 func animate(s *Scene) {
 	ecs.Each2(s.World, func(e ecs.Entity, a *components.Animation, sprite *components.Sprite) {
-		head := ecs.Add[playhead](s.World, e)
-		if s.chooseClip(e, a, head); a.Clip == "" {
+		head, sheet := ecs.Add[playhead](s.World, e), s.library.Prefabs.SheetOf(sprite)
+		if a.Clip != "" && a.Clip == head.clip && len(clipNamed(a, sheet, a.Clip).Frames) == 0 {
+			a.Clip = "" // it went with a change of image
+		}
+		if s.chooseClip(e, a, sheet, head); a.Clip == "" {
 			return
 		}
-		clip := a.Clips[a.Clip]
+		clip := clipNamed(a, sheet, a.Clip)
 		switch {
 		case len(clip.Frames) == 0:
 			s.World.Fail(fmt.Errorf("%s: %w", s.Describe(e), Driver{s}.Play(e, a.Clip)))
@@ -68,10 +72,11 @@ func animate(s *Scene) {
 	})
 }
 
-func (s *Scene) chooseClip(e ecs.Entity, a *components.Animation, head *playhead) {
+func (s *Scene) chooseClip(e ecs.Entity, a *components.Animation, sheet *sprites.Sheet, head *playhead) {
 	if a.Clip == "" {
+		a.Clip = firstClip(a, sheet)
 		for name := range a.Clips {
-			if name == string(components.Idle) || len(a.Clips) == 1 {
+			if name == string(components.Idle) || len(a.Clips) == 1 && a.Clip != string(components.Idle) && len(a.Clips[name].Frames) > 0 {
 				a.Clip = name
 			}
 		}
@@ -86,7 +91,7 @@ func (s *Scene) chooseClip(e ecs.Entity, a *components.Animation, head *playhead
 		return
 	}
 	for motion := c.Motion; motion != ""; motion = standIn(motion) {
-		if _, ok := a.Clips[string(motion)]; ok {
+		if len(clipNamed(a, sheet, string(motion)).Frames) > 0 {
 			a.Clip = string(motion)
 			return
 		}
@@ -94,19 +99,27 @@ func (s *Scene) chooseClip(e ecs.Entity, a *components.Animation, head *playhead
 }
 
 func isMotion(clip string) bool {
-	return clip == string(components.Idle) || standIn(components.Motion(clip)) != ""
+	for _, motion := range [...]components.Motion{
+		components.Idle, components.Running, components.Jumping, components.Falling,
+		components.WallSliding, components.Dashing, components.Climbing, components.Stunned,
+	} {
+		if strings.EqualFold(clip, string(motion)) {
+			return true
+		}
+	}
+	return false
 }
 
 // standIn returns the motion whose clip plays for one that has none.
 func standIn(motion components.Motion) components.Motion {
 	switch motion {
-	case components.WallSliding, components.Stunned:
+	case components.WallSliding, components.Stunned, components.Swinging:
 		return components.Falling
 	case components.Falling:
 		return components.Jumping
-	case components.Dashing, components.Climbing:
+	case components.Dashing, components.Climbing, components.Crawling:
 		return components.Running
-	case components.Jumping, components.Running:
+	case components.Jumping, components.Running, components.Clinging:
 		return components.Idle
 	}
 	return ""
@@ -136,6 +149,8 @@ func frameIndex(clip *components.Clip, step int) int {
 	last := len(clip.Frames) - 1
 	if clip.Mode == components.PingPong {
 		step = bounce(step, last)
+	} else if clip.Mode == components.Once {
+		step = min(step, last) // a reload may have shortened it
 	}
 	if step %= last + 1; clip.Reverse {
 		return last - step

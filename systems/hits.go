@@ -15,10 +15,11 @@ const pitDepth = 32
 func dealHits(s *Scene) {
 	s.listTargets()
 	ecs.Each(s.World, func(e ecs.Entity, hitbox *components.Hitbox) {
-		if hitbox.Disabled || s.isDead(e) {
+		reach := Driver{s}.Sliced(e, hitbox.Reach, hitbox.Slice)
+		if reach.Disabled || s.isDead(e) {
 			return
 		}
-		box, team := s.ReachBox(e, hitbox.Reach), s.TeamOf(e)
+		box, team := s.ReachBox(e, reach), s.TeamOf(e)
 		s.bodies.each(box, func(b *movingBox) {
 			if b.team != team && b.entity != e {
 				s.Hurt(b.entity, Damage{Amount: hitbox.Damage, From: e, Cause: "hit", Knockback: awayFrom(box, b.box, hitbox.Knockback)})
@@ -44,7 +45,9 @@ func dealHits(s *Scene) {
 	}
 	ecs.Each2(s.World, func(e ecs.Entity, c *components.Character, t *components.Transform) {
 		if !c.Grounded && !s.Level.IsZero() && t.Y-c.Height > s.Bounds.Max.Y+pitDepth {
-			s.kill(e, Damage{Cause: "pit"})
+			if s.kill(e, Damage{Cause: "pit"}); c.Player != 0 && ecs.Get[components.Health](s.World, e) == nil {
+				s.sendBack(e, Damage{Cause: "pit"})
+			}
 		}
 	})
 }
@@ -53,11 +56,11 @@ func dealHits(s *Scene) {
 func (s *Scene) listTargets() {
 	s.bodies.reset()
 	add := func(e ecs.Entity) {
-		var reach components.Reach
+		reach, slice := components.Reach{}, "hurtbox"
 		if hurtbox := ecs.Get[components.Hurtbox](s.World, e); hurtbox != nil {
-			reach = hurtbox.Reach
+			reach, slice = hurtbox.Reach, hurtbox.Slice
 		}
-		if !reach.Disabled {
+		if reach = (Driver{s}).Sliced(e, s.circleReach(e, reach), slice); !reach.Disabled {
 			s.bodies.add(movingBox{entity: e, box: s.ReachBox(e, reach), moved: s.sweep(e), team: s.TeamOf(e)})
 		}
 	}
@@ -77,15 +80,19 @@ func (s *Scene) meetHazard(e ecs.Entity, damage Damage) {
 	damage.Cause = "hazard"
 	switch health := ecs.Get[components.Health](s.World, e); {
 	case health == nil:
-		// It may have been sent back already, by a neighbouring tile.
-		if memory := ecs.Get[characterMemory](s.World, e); memory != nil && memory.left == ecs.Get[components.Transform](s.World, e).Position() {
-			ecs.Emit(s.World, Hurt{e, damage})
-			s.Respawn(e)
-		}
+		s.sendBack(e, damage)
 	case damage.Amount > 0:
 		s.Hurt(e, damage)
 	case !health.Invincible:
 		s.kill(e, damage)
+	}
+}
+
+// sendBack respawns a player that has no health, unless a neighbouring tile has just done so.
+func (s *Scene) sendBack(e ecs.Entity, damage Damage) {
+	if memory := ecs.Get[characterMemory](s.World, e); memory != nil && memory.left == ecs.Get[components.Transform](s.World, e).Position() {
+		ecs.Emit(s.World, Hurt{e, damage})
+		s.Respawn(e)
 	}
 }
 
@@ -99,6 +106,8 @@ func (s *Scene) ReachBox(e ecs.Entity, reach components.Reach) geom.Rect {
 	width, height := 16.0, 16.0
 	if c := ecs.Get[components.Character](s.World, e); c != nil {
 		width, height = c.Width, c.Height
+	} else if body := ecs.Get[components.Body](s.World, e); body != nil && body.Size() != (geom.Vec{}) {
+		width, height = body.Size().X, body.Size().Y
 	}
 	at := geom.V(0, reach.OffsetY)
 	if reach.OffsetX != 0 {
@@ -116,8 +125,8 @@ func (s *Scene) TeamOf(e ecs.Entity) string {
 		if team := ecs.Get[components.Team](s.World, e); team != nil && team.Name != "" {
 			return team.Name
 		}
-		if c := ecs.Get[components.Character](s.World, e); c != nil && c.Player != 0 {
-			return "player"
+		if c := ecs.Get[components.Character](s.World, e); c != nil && c.Player != 0 || ecs.Get[components.Ship](s.World, e) != nil {
+			return playerTeam
 		}
 		attach := ecs.Get[components.Attach](s.World, e)
 		if attach == nil {

@@ -9,6 +9,7 @@ import (
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/internal/fault"
+	"github.com/bound-engine/bound/physics"
 )
 
 // Spawn makes an entity from a prefab, or a bare one from "". Its spawn hooks and its first state's
@@ -41,6 +42,9 @@ func (d Driver) Prepare(e ecs.Entity) error {
 	if solid := ecs.Get[components.Solid](s.World, e); solid != nil {
 		s.buildSolid(e, t, solid)
 	}
+	if body := ecs.Get[components.Body](s.World, e); body != nil {
+		s.buildBody(e, t, body)
+	}
 	if ecs.Get[components.Character](s.World, e) != nil {
 		s.memoryOf(e, t)
 	}
@@ -51,6 +55,7 @@ func (d Driver) Prepare(e ecs.Entity) error {
 // Begin runs a prepared entity's spawn hooks and starts its state machine.
 func (d Driver) Begin(e ecs.Entity) {
 	s := d.scene
+	s.restring(e)
 	for _, notify := range s.onSpawn {
 		if s.World.Alive(e) {
 			notify(e)
@@ -136,13 +141,17 @@ func (s *Scene) Teleport(e ecs.Entity, to geom.Vec) {
 	t.SetPosition(to)
 	t.Snap()
 	if placed := ecs.Get[placedSolid](s.World, e); placed != nil {
-		s.placeSolid(placed, to, t.Rotation)
+		placed.position, placed.rotation = to, t.Rotation
+		s.Physics.Teleport(placed.body, to.Add(placed.pivot), t.Rotation)
+	} else if body := ecs.Get[components.Body](s.World, e); body != nil {
+		s.syncBody(e, t, body)
 	}
+	s.LetGo(e)
 	ecs.Remove[pathProgress](s.World, e)
 }
 
-// Box returns an entity's box: that of its character, solid, trigger, exit, checkpoint, hazard, hit
-// box or room, the first that it has.
+// Box returns an entity's box: that of its character, body, solid, trigger, exit, checkpoint, hazard,
+// room, water, wind or hit box, the first that it has. A body's is the upright one round it.
 func (s *Scene) Box(e ecs.Entity) (geom.Rect, bool) {
 	w := s.World
 	t := ecs.Get[components.Transform](w, e)
@@ -152,16 +161,20 @@ func (s *Scene) Box(e ecs.Entity) (geom.Rect, bool) {
 	if c := ecs.Get[components.Character](w, e); c != nil {
 		return c.Box(t.Position()), true
 	}
+	if placed := ecs.Get[placedBody](w, e); placed != nil && placed.body != (physics.Body{}) {
+		return s.Physics.Bounds(placed.body).Move(t.Position().Add(placed.pivot).Sub(s.Physics.State(placed.body).Position)), true
+	}
 	for _, box := range [...]func(*ecs.World, ecs.Entity, geom.Vec) (geom.Rect, bool){
 		areaOf[components.Solid], areaOf[components.Trigger], areaOf[components.Exit],
 		areaOf[components.Checkpoint], areaOf[components.Hazard], areaOf[components.Room],
+		areaOf[components.Water], areaOf[components.Wind],
 	} {
 		if r, ok := box(w, e, t.Position()); ok {
 			return r, true
 		}
 	}
 	if hitbox := ecs.Get[components.Hitbox](w, e); hitbox != nil {
-		return s.ReachBox(e, hitbox.Reach), true
+		return s.ReachBox(e, Driver{s}.Sliced(e, hitbox.Reach, hitbox.Slice)), true
 	}
 	return geom.Rect{}, false
 }

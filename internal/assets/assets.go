@@ -21,24 +21,35 @@ type Store struct {
 	Files fs.FS
 	// Version goes up whenever an image is replaced.
 	Version int
+	// CheckShader, if set, compiles a shader as it is read. Only those who can draw are able to.
+	CheckShader func(file, source string) error
 
 	images  map[string]*Image
 	levels  map[string]*levels.Level
+	shaders map[string]*Shader
 	effects map[string]*effect
+
+	unreadable map[string]bool // images that Sheet has failed to read
+	checks     map[string]func(name string) error
 }
 
 // NewStore returns a store that has read nothing yet.
 func NewStore(files fs.FS) *Store {
-	return &Store{Files: files, images: map[string]*Image{}, levels: map[string]*levels.Level{}}
+	return &Store{Files: files, images: map[string]*Image{}, unreadable: map[string]bool{}, levels: map[string]*levels.Level{}}
 }
 
 // Check reports whether an "image" can be drawn, or a "level" exists.
 func (s *Store) Check(kind, name string) (err error) {
+	if check := s.checks[kind]; check != nil {
+		return check(name)
+	}
 	switch kind {
 	case "image":
 		_, err = s.Image(name)
 	case "effect":
 		_, err = s.Effect(name)
+	case "shader":
+		_, err = s.Shader(name)
 	case "level":
 		_, err = s.LevelFile(name)
 	default:

@@ -5,7 +5,6 @@ import (
 	"image"
 	"image/png"
 	"os"
-	"path"
 	"slices"
 	"strings"
 	"testing/fstest"
@@ -22,11 +21,11 @@ import (
 
 func (p *Program) shotCommand() *cobra.Command {
 	var flags runFlags
-	var output, view string
+	var output, view, grid string
 	var frame int
 	command := &cobra.Command{
 		Use: "shot GAME|FILE -o PNG", Short: "Save a frame of a game, or a whole level", Args: cobra.MaximumNArgs(1),
-		Long: "Saves a frame of a game. Given a level file, it saves its tile and image layers whole.\nWith no display it starts a virtual one, which needs Xvfb.",
+		Long: "Saves a frame of a game. Given a level file, it saves its tile and image layers whole.\nGiven a picture, an Aseprite file or a JSON sheet, it saves one frame.\nWith no display it starts a virtual one, which needs Xvfb.",
 		RunE: func(_ *cobra.Command, args []string) (err error) {
 			switch {
 			case len(args) == 0 && p.Files == nil:
@@ -36,9 +35,9 @@ func (p *Program) shotCommand() *cobra.Command {
 			case !slices.Contains(window.Views(), view):
 				return usageError{fault.Unknown("view", view, window.Views())}
 			}
-			var picture *image.RGBA
+			var picture image.Image
 			if len(args) > 0 && isSingleFile(args[0]) {
-				picture, err = p.shootFile(args[0], frame)
+				picture, err = p.shootFile(args[0], frame, grid)
 			} else {
 				picture, err = p.shootGame(args, &flags, view)
 			}
@@ -56,6 +55,7 @@ func (p *Program) shotCommand() *cobra.Command {
 	command.Flags().StringVarP(&output, "output", "o", "", "the PNG `file` to write")
 	command.Flags().StringVar(&view, "view", "final", "what to show: "+strings.Join(window.Views(), ", "))
 	command.Flags().IntVar(&frame, "frame", 0, "the `number` of a sprite file's frame, from 0")
+	command.Flags().StringVar(&grid, "grid", "", "cuts a plain picture into frames of a `size`: 16x16, or 16x16,SPACING,MARGIN")
 	return command
 }
 
@@ -81,22 +81,15 @@ func (p *Program) shootGame(args []string, flags *runFlags, view string) (*image
 	return onDisplay(func() (*image.RGBA, error) { return window.Shot(g.Stage, view) })
 }
 
-func (p *Program) shootFile(name string, frame int) (*image.RGBA, error) {
+func (p *Program) shootFile(name string, frame int, grid string) (image.Image, error) {
 	root, file, _ := rootOf(name)
 	defaults, _ := config.Load(fstest.MapFS{})
 	g, err := game.Assemble(game.Setup{Files: os.DirFS(root), Warn: p.warn}, defaults)
 	if err != nil {
 		return nil, err
 	}
-	if extension := strings.ToLower(path.Ext(file)); extension != ".json" && extension != ".tmx" {
-		picture, err := g.Stage.Assets.Image(file)
-		if err != nil {
-			return nil, err
-		}
-		if frame != 0 {
-			return nil, fault.At(name, 0, "there is no frame %d: an image file is the one frame 0", frame)
-		}
-		return picture.Pixels, nil
+	if g.Stage.Assets.IsImage(file) {
+		return p.shootImage(g.Stage.Assets, file, frame, grid)
 	}
 	level, err := g.Stage.Assets.Level(file)
 	if err != nil {

@@ -83,6 +83,9 @@ func Check(setup Setup) Report {
 	for _, file := range slices.Concat(store.List(".lua", ".replay"), store.LevelFiles(), store.EffectFiles()) {
 		c.checkFile(file)
 	}
+	c.checkPatterns()
+	c.checkLighting()
+	c.warnOfImages()
 	return c.Report
 }
 
@@ -104,9 +107,15 @@ func (c *checker) checkFile(file string) {
 		c.add(err)
 		return
 	}
+	if c.Stage.Assets.IsImage(file) {
+		c.checkImage(file)
+		return
+	}
 	switch strings.ToLower(path.Ext(file)) {
 	case ".lua":
 		c.add(c.Script.CheckSource(file, c.defined))
+	case ".xml":
+		c.add(c.Stage.Library.Bullets.Try(file))
 	case ".json", ".tmx":
 		level, err := c.Stage.Assets.Level(file)
 		if c.add(err); err != nil {
@@ -114,6 +123,7 @@ func (c *checker) checkFile(file string) {
 		}
 		if c.Levels = append(c.Levels, level); c.defined {
 			c.add(c.Stage.CheckLevel(level))
+			c.checkEntrances(level)
 		} else {
 			c.add(c.Stage.CheckScenery(level))
 		}
@@ -123,13 +133,11 @@ func (c *checker) checkFile(file string) {
 			_, err = input.Parse(file, text, c.Stage.Config.Actions)
 		}
 		c.add(err)
-	case ".png", ".jpg", ".jpeg", ".gif":
-		if err := c.Stage.Assets.Check("image", file); err != nil {
-			c.add(fault.Locate(err, file, 0))
-		}
+	case assets.ShaderExtension:
+		c.add(c.Stage.Assets.Check("shader", file))
 	default:
 		if file != "game.toml" {
-			c.add(fault.At(file, 0, "Bound does not read files of this kind; it reads .lua, .json and .tmx levels, game.toml, input files and images"))
+			c.add(fault.At(file, 0, "Bound does not read files of this kind; it reads .lua, BulletML .xml, .json and .tmx levels, game.toml, input files and images"))
 		}
 	}
 }

@@ -26,6 +26,10 @@ type Setup struct {
 	Level  string      // loaded in place of the game's first
 	Output io.Writer   // for what scripts print; may be nil
 	Warn   func(error) // may be nil
+
+	preview *Preview
+	// CheckShader, if set, compiles each Kage file that is read.
+	CheckShader func(file, source string) error
 }
 
 // Game is one run.
@@ -39,6 +43,9 @@ type Game struct {
 
 // Start assembles a game, and runs main.lua and the start hooks.
 func Start(setup Setup) (*Game, error) {
+	if setup.preview != nil {
+		return setup.preview.start(setup)
+	}
 	settings, err := config.Load(setup.Files)
 	if err != nil {
 		return nil, err
@@ -69,6 +76,7 @@ func Assemble(setup Setup, settings *config.Config) (*Game, error) {
 		setup.Output = io.Discard
 	}
 	g := &Game{Stage: stage.New(library, assets.NewStore(setup.Files), settings, setup.Seed), setup: setup}
+	g.Stage.Assets.CheckShader = setup.CheckShader
 	if g.Stage.FirstLevel = setup.Level; setup.Extend != nil {
 		if err := setup.Extend(g.Stage); err != nil {
 			return nil, err
@@ -77,6 +85,7 @@ func Assemble(setup Setup, settings *config.Config) (*Game, error) {
 	if g.Script, err = scripting.New(g.Stage, setup.Output); err != nil {
 		return nil, err
 	}
+	g.Script.GoEmits = setup.Extend != nil
 	return g, g.Stage.Do(func() error {
 		g.Stage.Open()
 		return nil
@@ -94,6 +103,7 @@ func (g *Game) runMain() error {
 }
 
 func (g *Game) start() error {
+	defer g.warnOfImages()
 	g.Script.Refill()
 	return g.Script.Place(g.Stage.Start())
 }

@@ -61,6 +61,9 @@ func (c *Catalog) Apply(w *ecs.World, e ecs.Entity, table value.Value) (own []va
 			own = append(own, m)
 		}
 	}
+	if len(decoder.Problems) == 0 {
+		c.checkSheet(&decoder, w, e, table)
+	}
 	return own, decoder.Err()
 }
 

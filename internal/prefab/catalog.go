@@ -13,6 +13,7 @@ import (
 	"github.com/bound-engine/bound/internal/engine"
 	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/schema"
+	"github.com/bound-engine/bound/internal/sprites"
 )
 
 // Catalog is a game's prefabs. Each is an entity in a world that never runs.
@@ -20,6 +21,8 @@ type Catalog struct {
 	Kinds schema.Kinds
 	// Asset checks a file that a field names.
 	Asset func(kind, path string) error
+	// Sheet returns the frames, clips and slices of an image, or nil.
+	Sheet func(image string) *sprites.Sheet
 
 	templates *ecs.World
 	prefabs   map[string]*Prefab

@@ -58,6 +58,8 @@ type Hooks struct {
 // New returns a stage with no scene. Set its Hooks, then call Open.
 func New(library *systems.Library, store *assets.Store, settings *config.Config, seed uint64) *Stage {
 	library.Prefabs.Asset = store.Check
+	shareBullets(library.Bullets, store)
+	library.Prefabs.Sheet = store.Sheet
 	library.Effect = store.Effect
 	return &Stage{
 		Library: library, Assets: store, Config: settings, Random: geom.Random(seed),

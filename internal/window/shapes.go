@@ -62,7 +62,8 @@ func (s *shapes) draw() {
 	scene, w := s.scene, s.scene.World
 	// Thin lines would be lost on a bright picture.
 	s.pen.fill(geom.Rect{Max: s.pen.size}, night.faded(0.4))
-	scene.Physics.EachCollider(s.seen, physics.Filter{}, s.drawCollider)
+	scene.Physics.EachCollider(s.seen, physics.Filter{Sensors: true}, s.drawCollider)
+	s.drawPhysics()
 	scene.Physics.EachTile(s.seen, func(tile *physics.Tile, cell geom.Rect) {
 		if tile.Ladder {
 			s.box(ecs.Entity{}, cell, ladderInk)
@@ -71,6 +72,7 @@ func (s *shapes) draw() {
 			s.box(ecs.Entity{}, tile.Hazard.Move(cell.Min), hitInk)
 		}
 	})
+	s.drawShots()
 	areas(s, triggerInk, func(c *components.Trigger) bool { return !c.Disabled })
 	areas(s, triggerInk, func(c *components.Exit) bool { return !c.Disabled })
 	areas(s, triggerInk, func(*components.Checkpoint) bool { return true })
@@ -79,13 +81,13 @@ func (s *shapes) draw() {
 		s.box(e, c.Box(t.Position()), characterInk)
 	})
 	ecs.Each(w, func(e ecs.Entity, c *components.Hurtbox) {
-		if !c.Disabled {
-			s.box(e, scene.ReachBox(e, c.Reach), hurtInk)
+		if reach := scene.Driver().Sliced(e, c.Reach, c.Slice); !reach.Disabled {
+			s.box(e, scene.ReachBox(e, reach), hurtInk)
 		}
 	})
 	ecs.Each(w, func(e ecs.Entity, c *components.Hitbox) {
-		if !c.Disabled {
-			s.box(e, scene.ReachBox(e, c.Reach), hitInk)
+		if reach := scene.Driver().Sliced(e, c.Reach, c.Slice); !reach.Disabled {
+			s.box(e, scene.ReachBox(e, reach), hitInk)
 		}
 	})
 }
@@ -118,6 +120,9 @@ func (s *shapes) box(e ecs.Entity, box geom.Rect, ink shade) {
 
 // drawCollider leaves out the edges that are buried in other ground, which would make a grid of it.
 func (s *shapes) drawCollider(c physics.Collider) {
+	if s.drawBody(c) {
+		return
+	}
 	ink, origin, outline := solidInk, c.Origin.Add(s.lag(c.Owner)), c.Shape.Corners()
 	if c.Surface.OneWay {
 		ink = oneWayInk
@@ -131,7 +136,7 @@ func (s *shapes) drawCollider(c physics.Collider) {
 		next := (i + 1) % len(outline)
 		along := outline[next].Sub(from).Unit()
 		outside := c.Origin.Add(from.Lerp(outline[next], 0.5)).Add(geom.V(along.Y, -along.X).Scale(0.5))
-		if !s.scene.Physics.OverlapsBox(geom.Rect{Min: outside, Max: outside}.Grow(0.1), physics.Filter{Only: c.Body, SkipOneWay: !c.Surface.OneWay}) {
+		if !s.scene.Physics.OverlapsBox(geom.Rect{Min: outside, Max: outside}.Grow(0.1), physics.Filter{Only: c.Body, SkipDynamic: true, SkipOneWay: !c.Surface.OneWay}) {
 			s.pen.edge(points[i], points[next], s.stroke(), ink)
 		}
 	}

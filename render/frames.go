@@ -1,0 +1,24 @@
+package render
+
+import (
+	"github.com/bound-engine/bound/components"
+	"github.com/bound-engine/bound/geom"
+)
+
+// frame returns the picture that a sprite shows, and its pivot as fractions of its size.
+func (a *atlas) frame(look *components.Sprite) (picture region, pivot geom.Vec) {
+	picture = a.image(look.Image)
+	sheet := a.store.Sheet(look.Image)
+	if sheet == nil || look.FrameWidth > 0 || look.FrameHeight > 0 {
+		return frameOf(picture, look), geom.V(look.PivotX, look.PivotY)
+	}
+	file, _ := a.store.Image(look.Image) // it has a sheet, so it has been read
+	shown := file.Frames[sheet.Index(look)]
+	if _, packed := a.images[shown]; !packed {
+		// All at once, so that playing a clip allocates nothing.
+		for _, path := range file.Frames {
+			a.image(path)
+		}
+	}
+	return a.image(shown), sheet.Pivot(look)
+}
