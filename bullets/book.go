@@ -33,6 +33,8 @@ const (
 type Book struct {
 	// Rank is the difficulty, from 0 to 1, that formulas read as $rank.
 	Rank float64
+	// Rand, if set, stands for every random number of a pattern.
+	Rand func() float64
 	// Read returns the text of a BulletML file, and Asset checks an image.
 	Read  func(file string) (string, error)
 	Asset func(kind, file string) error
@@ -152,13 +154,28 @@ func isFile(name string) bool { return strings.EqualFold(path.Ext(name), ".xml")
 func (b *Book) Pattern(name string) (*Pattern, error) {
 	if b.patterns[name] == nil {
 		if !isFile(name) {
-			return nil, fault.Unknown("pattern", name, slices.Collect(maps.Keys(b.patterns)))
+			return nil, fault.Unknown("pattern", name, b.Patterns())
 		}
 		if err := b.load(name); err != nil {
 			return nil, err
 		}
 	}
 	return b.patterns[name], nil
+}
+
+// Patterns lists the patterns that have been defined or read.
+func (b *Book) Patterns() []string { return slices.Sorted(maps.Keys(b.patterns)) }
+
+// Adopt takes the kinds and patterns of another book, in place of its own.
+func (b *Book) Adopt(other *Book) {
+	b.kinds, b.names, b.numbers, b.patterns, b.version = other.kinds, other.names, other.numbers, other.patterns, other.version
+}
+
+// Widen raises a kind's capacity to at least some number.
+func (b *Book) Widen(name string, capacity int) {
+	kind := *b.kinds[b.numbers[name]]
+	kind.Capacity = max(kind.Capacity, capacity)
+	b.put(name, kind)
 }
 
 // LastFrom returns the name of the last pattern that a script defined, or "".

@@ -28,9 +28,10 @@ func TestBulletMLDoesWhatLibbulletmlDoes(t *testing.T) {
 		want := strings.Split(row, "\t")
 		book := NewBook(engine.Key{})
 		book.Read = func(file string) (string, error) { return textfile.Read(os.DirFS(folder), file) }
+		book.Rand = half
 		var early, all int
 		var first []string
-		err := book.Trace(want[0], 300, half, func(tick int, direction, speed float64) {
+		err := book.Trace(want[0], 300, func(tick int, direction, speed float64) {
 			if all++; tick < 60 {
 				early++
 			}

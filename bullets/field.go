@@ -84,6 +84,13 @@ func (f *Field) Prepare() {
 	}
 }
 
+func (f *Field) random() float64 {
+	if f.book.Rand != nil {
+		return f.book.Rand()
+	}
+	return f.outside.Random()
+}
+
 // Clear removes every bullet.
 func (f *Field) Clear() {
 	for i := range f.pools {

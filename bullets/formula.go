@@ -209,7 +209,7 @@ func (m *machine) variable(t term) float64 {
 	case termRank:
 		return m.field.book.Rank
 	case termRand:
-		return m.field.outside.Random()
+		return m.field.random()
 	case termShot:
 		return float64(m.shot)
 	case termRound:

@@ -50,6 +50,8 @@ type Kind struct {
 	Damage float64 `default:"1" range:"0,"`
 	// Pierce is how many targets it passes through before the one that stops it.
 	Pierce int `range:"0,1000000"`
+	// Effect is the particle effect played where it hits, or is collected.
+	Effect string `asset:"effect"`
 	// Pickup makes it harmless: it is collected by those whom it would hit or graze.
 	Pickup bool
 

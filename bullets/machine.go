@@ -283,7 +283,7 @@ func (m *machine) launchVolley(o *op, shot body) {
 		case v.shape == Fan && count > 1:
 			shot.heading += float64(arc * (n/float64(count-1) - 0.5))
 		case v.shape == Spread:
-			shot.heading += float64(arc * (m.field.outside.Random() - 0.5))
+			shot.heading += float64(arc * (m.field.random() - 0.5))
 		}
 		if v.speed != nil {
 			shot.speed = m.value(v.speed)

@@ -8,11 +8,12 @@ import (
 	"github.com/bound-engine/bound/internal/engine"
 )
 
-//go:embed spider
+//go:embed spider shmup
 var demos embed.FS
 
 // Demos returns the games that `bound demo` plays. It is no part of the API.
 func Demos(engine.Key) map[string]fs.FS {
 	spider, _ := fs.Sub(demos, "spider") // the name is valid
-	return map[string]fs.FS{"spider": spider}
+	shmup, _ := fs.Sub(demos, "shmup")
+	return map[string]fs.FS{"spider": spider, "shmup": shmup}
 }

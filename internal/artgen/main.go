@@ -1,5 +1,5 @@
-// Artgen draws Bound's built-in art: the default terrain skin, the spider demo and the platformer
-// template. Run it from the repository root:
+// Artgen draws Bound's built-in art: the default terrain skin, the demos and the
+// templates. Run it from the repository root:
 //
 //	go run ./internal/artgen
 package main
@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"fmt"
 	"image/png"
+	"maps"
 	"os"
 	"path/filepath"
 )
@@ -19,7 +20,7 @@ const (
 
 // pictures maps each file's path from the repository root to the function that draws it.
 func pictures() map[string]func() *canvas {
-	return map[string]func() *canvas{
+	all := map[string]func() *canvas{
 		"render/default_skin.png":   slateSkin,
 		demoAssets + "ground.png":   forestSkin,
 		demoAssets + "sky.png":      dawnSky,
@@ -53,6 +54,8 @@ func pictures() map[string]func() *canvas {
 		templateAssets + "flag.png":  flagSheet,
 		templateAssets + "hills.png": duskHills,
 	}
+	maps.Copy(all, shmupPictures())
+	return all
 }
 
 func main() {

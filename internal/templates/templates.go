@@ -17,11 +17,11 @@ import (
 
 const modulePath = "github.com/bound-engine/bound"
 
-//go:embed all:platformer all:go
+//go:embed all:platformer all:shmup all:go
 var embedded embed.FS
 
 // Names lists the templates.
-func Names() []string { return []string{"platformer", "go"} }
+func Names() []string { return []string{"platformer", "shmup", "go"} }
 
 // Files returns a new game's files by path. The go template is the platformer with more, and needs
 // the folder of Bound's source; "" is the one that this program was built in.
@@ -30,6 +30,10 @@ func Files(template, title, clone string) (map[string][]byte, error) {
 	for _, layer := range []string{"platformer", template} {
 		err := fs.WalkDir(embedded, layer, func(name string, entry fs.DirEntry, err error) error {
 			if err == nil && !entry.IsDir() {
+				// The shmup takes only the editor's settings from the platformer.
+				if template == "shmup" && layer != template && !strings.HasPrefix(name, layer+"/.") {
+					return nil
+				}
 				files[strings.TrimSuffix(name[len(layer)+1:], ".tmpl")], err = embedded.ReadFile(name)
 			}
 			return err

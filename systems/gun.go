@@ -1,0 +1,103 @@
+package systems
+
+import (
+	"github.com/bound-engine/bound/bullets"
+	"github.com/bound-engine/bound/components"
+	"github.com/bound-engine/bound/ecs"
+	"github.com/bound-engine/bound/geom"
+)
+
+type gunMemory struct {
+	shooter bullets.Shooter
+	ended   string // the pattern that has finished
+}
+
+// sidearm marks the child that Shoot makes.
+type sidearm struct{ holder ecs.Entity }
+
+// Shoot has an entity fire a pattern once, beside any others. It faces as the entity's gun does, and
+// has its bullet, muzzle and target. Shoot returns a child whose gun does the firing, and which
+// despawns when the pattern ends.
+func (s *Scene) Shoot(e ecs.Entity, pattern string) ecs.Entity {
+	child := s.Spawn("", geom.Vec{})
+	ecs.Add[components.Attach](s.World, child).Parent = e
+	ecs.Add[parenthood](s.World, e)
+	ecs.Add[sidearm](s.World, child).holder = e
+	gun := ecs.Add[components.Gun](s.World, child)
+	if own := ecs.Get[components.Gun](s.World, e); own != nil {
+		gun.Bullet, gun.Angle, gun.OffsetX, gun.OffsetY, gun.Target = own.Bullet, own.Angle, own.OffsetX, own.OffsetY, own.Target
+	} else if ecs.Get[components.Ship](s.World, e) != nil {
+		gun.Angle = -90
+	}
+	gun.Pattern, gun.Loop = pattern, false
+	return child
+}
+
+// muzzle returns where something that an entity holds is, and the way that it points.
+func (s *Scene) muzzle(e ecs.Entity, t *components.Transform, offset geom.Vec, angle float64) (geom.Vec, float64) {
+	if s.Facing(e) < 0 {
+		offset.X, angle = -offset.X, 180-angle
+	}
+	return t.Position().Add(offset.Rotate(t.Rotation)), angle + t.Rotation
+}
+
+// isDown reports whether an entity, or one that it is attached to, is dead.
+func (s *Scene) isDown(e ecs.Entity) bool {
+	for range maxAncestors {
+		attach := ecs.Get[components.Attach](s.World, e)
+		if dead := s.isDead(e); dead || attach == nil {
+			return dead
+		}
+		e = attach.Parent
+	}
+	return false
+}
+
+func fireGuns(s *Scene) {
+	ecs.Each2(s.World, func(e ecs.Entity, gun *components.Gun, t *components.Transform) {
+		memory := ecs.Add[gunMemory](s.World, e)
+		if memory.ended != "" && (!gun.Finished || gun.Pattern != memory.ended) {
+			gun.Finished, memory.ended = false, ""
+			memory.shooter.Rewind()
+		}
+		if gun.Delay > 1e-9 {
+			gun.Delay = max(gun.Delay-TickTime, 0)
+		} else if gun.Pattern == "" {
+			memory.shooter.Rewind()
+		} else if gun.Firing && !gun.Finished && !s.isDown(e) {
+			if err := s.fireGun(e, gun, t, memory); err != nil {
+				s.World.Fail(err)
+			}
+		}
+	})
+}
+
+func (s *Scene) fireGun(e ecs.Entity, gun *components.Gun, t *components.Transform, memory *gunMemory) (err error) {
+	book, trigger := s.library.Bullets, bullets.Trigger{Owner: e, Target: gun.Target, Loop: gun.Loop}
+	bullet := gun.Bullet
+	if bullet == "" {
+		if bullet = bullets.EnemyShot; s.TeamOf(e) == playerTeam {
+			bullet = bullets.PlayerShot
+		}
+	}
+	if trigger.Kind, err = book.Kind(bullet); err != nil {
+		return err
+	}
+	if trigger.Pattern, err = book.Pattern(gun.Pattern); err != nil {
+		return err
+	}
+	side := ecs.Get[sidearm](s.World, e)
+	if side != nil {
+		trigger.Owner = side.holder
+	}
+	trigger.At, trigger.Facing = s.muzzle(e, t, geom.V(gun.OffsetX, gun.OffsetY), gun.Angle)
+	s.listShotTargets()
+	moved, ended := s.shots.Shoot(&memory.shooter, trigger)
+	t.SetPosition(t.Position().Add(moved))
+	if ended {
+		if gun.Finished, memory.ended = true, gun.Pattern; side != nil {
+			s.World.Despawn(e)
+		}
+	}
+	return nil
+}
