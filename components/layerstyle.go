@@ -35,6 +35,12 @@ type LayerStyle struct {
 	ScrollX float64 `range:"-100000,100000" unit:"px/s"`
 	// ScrollY drifts the image down.
 	ScrollY float64 `range:"-100000,100000" unit:"px/s"`
+	// Lit says whether it takes light. With "auto" it does unless it is a distant backdrop.
+	Lit Lit `default:"auto"`
+	// Relief is how strongly its normals tilt under light: 0 is flat.
+	Relief float64 `default:"1" range:"0,4"`
+	// Glow makes its pictures and tiles shine by themselves: at 1 they have their own colours in the dark.
+	Glow float64 `range:"0,2"`
 	// Slip makes the layer's tiles icy, from 0 to 1. It is read when the level loads.
 	Slip float64 `range:"0,1"`
 	// Conveyor makes them carry to the right. It is read when the level loads.

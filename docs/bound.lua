@@ -3,7 +3,7 @@
 
 ---@alias bound.Action "left"|"right"|"up"|"down"|"jump"|"dash"|"fire"
 ---@alias bound.Ease "linear"|"in"|"out"|"in_out"|"back"|"bounce"|"elastic"
----@alias bound.Event "start"|"tick"|"enter"|"leave"|"spawn"|"despawn"|"touch"|"part"|"land"|"jump"|"dash"|"bump"|"crush"|"hurt"|"die"|"respawn"|"checkpoint"|"exit"|"frame"|"clip_end"
+---@alias bound.Event "start"|"tick"|"enter"|"leave"|"spawn"|"despawn"|"touch"|"part"|"land"|"jump"|"dash"|"bump"|"crush"|"hurt"|"die"|"respawn"|"checkpoint"|"exit"|"frame"|"graze"|"collect"|"bullet_hit"|"spline_end"|"clip_end"|"collide"|"separate"|"impact"|"snap"|"splash"|"explode"
 
 ---@class bound.State
 ---@field on_begin? fun(self: bound.Entity)
@@ -29,6 +29,27 @@
 ---@field name string
 ---@field finished boolean True once a player has reached an exit.
 
+---@class bound.Wave
+---@field count? integer How many; 1 by default.
+---@field every? number Seconds between them; 0 spawns all at once.
+---@field x? number
+---@field y? number
+---@field formation? "point"|"row"|"column"|"vee"|"ring"
+---@field spacing? number Pixels between them, or the ring's radius; 24 by default.
+---@field values? bound.Prefab Overrides the prefab's.
+---@field clear? boolean Wait until all are gone.
+
+---@class bound.Shape
+---@field width? number With a height, a box. With a radius, a capsule.
+---@field height? number
+---@field radius? number Alone, a circle.
+---@field rotation? number
+
+---@class bound.Filter
+---@field ignore? bound.Entity Its body or solid is not seen.
+---@field ignores? string[] Nor is anything on these collision layers.
+---@field sensors? boolean Sensors are seen too.
+
 ---@class bound.Hit
 ---@field x number
 ---@field y number
@@ -41,15 +62,15 @@
 
 ---`animation` sets its entity's sprite to the frames of a clip in turn.
 ---@class bound.Animation
----@field clips? table<string, bound.Clip> # `clips` are the animations to choose from, by name.
----@field clip? string # `clip` is the one playing. With none named, it is "idle" or the only one.
+---@field clips? table<string, bound.Clip> # `clips` are the animations to choose from, by name, besides the tags of the sprite's file.
+---@field clip? string # `clip` is the one playing. With none named, it is "idle", the only one, or the file's first.
 ---@field auto? boolean # `auto` has a character play the clip named after its motion, where there is one. (default true)
 ---@field speed? number # `speed` multiplies the pace; 0 holds the frame. (default 1; from 0 to 1000)
 ---@field finished? boolean # `finished` is true once a clip that plays once has ended. (read-only)
 
 ---`clip` is a run of frames.
 ---@class bound.Clip
----@field frames? (integer)[] # `frames` are numbers in the sprite's sheet, counted from 0. (at least 0)
+---@field frames? (integer)[] # `frames` are numbers in the sprite's sheet, counted from 0. With none, it takes the file's tag of its name. (at least 0)
 ---@field fps? number # `fps` is how many frames are shown a second. (default 10; from 0.001 to 1000)
 ---@field durations? (number)[] # `durations` gives each frame its own time, in place of fps. (from 0.001 to 3600; in s)
 ---@field mode? "loop"|"once"|"ping_pong" # `mode` is what happens after the last frame. (default "loop")
@@ -68,6 +89,88 @@
 ---@field y? number # `y` is the child's place, below the parent. (default 0; in px)
 ---@field rotation? number # `rotation` is added to the parent's. (default 0; in degrees)
 ---@field mirror? boolean # `mirror` swaps left and right while the parent is a character that faces left. (default true)
+
+---`beam` is a laser from its entity, which hurts those of other teams for as long as it touches them.
+---@class bound.Beam
+---@field on? boolean # `on` starts it, from its warning, and stops it. (default true)
+---@field warning? number # `warning` is how long it is a harmless thin line first. (default 0; from 0 to 3600; in s)
+---@field duration? number # `duration` is how long it then fires before it switches itself off; 0 is for ever. (default 0; from 0 to 3600; in s)
+---@field angle? number # `angle` is the way that it leaves the muzzle: 0 is right and 90 down. It turns with the entity, and is mirrored while a character faces left. (default 90; from -1000000 to 1000000; in degrees)
+---@field offset_x? number # `offset_x` moves the muzzle right. (default 0; from -100000 to 100000; in px)
+---@field offset_y? number # `offset_y` moves it down. (default 0; from -100000 to 100000; in px)
+---@field length? number # `length` is how far it reaches. (default 400; from 0 to 10000; in px)
+---@field width? number # `width` is that of the part that hurts. Its glow is wider. (default 6; from 0 to 1000; in px)
+---@field damage? number # `damage` is the health taken each second. A target with a mercy time loses it all at once. (default 1; at least 0)
+---@field pierce? boolean # `pierce` is false to stop it at the first target. (default true)
+---@field terrain? boolean # `terrain` is false to let it through tiles and solids. (default true)
+---@field lock_on? boolean # `lock_on` bends it to end on a target.
+---@field target? bound.Entity|string # `target` is what it is locked on to. With none that it can reach, it takes the nearest in view.
+---@field agility? number # `agility` is how fast the end of a lock-on beam can move. (default 900; from 0 to 1000000; in px/s)
+---@field color? string # `color` is that of its glow. (default "#50d8ff")
+---@field scroll? number # `scroll` is how fast its ripples run from the muzzle. (default 320; from -100000 to 100000; in px/s)
+---@field phase? "off"|"warning"|"firing" # `phase` is what it is doing. (read-only)
+---@field time? number # `time` is how long it has been on. (read-only; in s)
+---@field end_x? number # `end_x` is where it ends. (read-only; in px)
+---@field end_y? number # `end_y` is the same, vertically. (read-only; in px)
+---@field touching? boolean # `touching` is true while it burns a target or ends on terrain. (read-only)
+
+---`body` is a rigid body: it falls, tumbles, and is pushed by characters and other bodies. A box, circle or capsule stands on the entity's position as any other box does, and turns about its own middle.
+---@class bound.Body
+---@field kind? "dynamic"|"kinematic"|"static" # `kind` says what moves it: physics, its own velocity and scripts, or nothing. (default "dynamic")
+---@field shape? "auto"|"box"|"circle"|"capsule"|"polygon"|"chain" # `shape` of "auto" is a polygon if there are points, a circle if there is a radius, and else a box. (default "auto")
+---@field width? number # `width` is that of a box or capsule. (default 16; from 0.01 to 1000000; in px)
+---@field height? number # `height` is that of a box or capsule. (default 16; from 0.01 to 1000000; in px)
+---@field radius? number # `radius` is that of a circle; 0 is half the width. (default 0; from 0 to 1000000; in px)
+---@field density? number # `density` is the mass of each 16-pixel square of it. Below 1.5 it floats in ordinary water. (default 1; from 0.001 to 1000000)
+---@field mass? number # `mass` is used in place of density, unless it is 0. (default 0; from 0 to 1000000)
+---@field friction? number # `friction` is 0 for ice and 1 for rubber. (default 0.6; from 0 to 100)
+---@field bounce? number # `bounce` is the share of its speed that a collision gives back. Above 1 it adds speed, as a bumper does. (default 0; from 0 to 10)
+---@field damping? number # `damping` is the rate at which its speed dies away. (default 0; from 0 to 1000; in 1/s)
+---@field spin_damping? number # `spin_damping` is the same for its spin. Without it a ball rolls for ever. (default 0; from 0 to 1000; in 1/s)
+---@field gravity_scale? number # `gravity_scale` multiplies gravity: 0 floats and -1 rises. (default 1; from -100 to 100)
+---@field fixed_rotation? boolean # `fixed_rotation` keeps it from turning.
+---@field can_sleep? boolean # `can_sleep` lets it stop being simulated while it is at rest. (default true)
+---@field sensor? boolean # `sensor` stops nothing, and reports the dynamic bodies and characters that are inside it.
+---@field one_way? boolean # `one_way` stops only what lands on it from above.
+---@field conveyor? number # `conveyor` moves whatever rests on it to the right. (default 0; from -100000 to 100000; in px/s)
+---@field layer? string # `layer` names its collision layer. Empty is "body" for a dynamic one, and "terrain" for others.
+---@field disabled? boolean # `disabled` takes it out of the simulation.
+---@field points? (bound.Vec)[] # `points` are the outline of a polygon, concave or not, or the line of a chain. They are measured from the entity, and turn about it. (in px)
+---@field ignores? (string)[] # `ignores` names the collision layers that it passes through.
+---@field damage? number # `damage` is the health that it takes from whatever it flies or falls into. (default 0; at least 0)
+---@field damage_speed? number # `damage_speed` is how fast it must be going to do so. (default 150; from 0 to 100000; in px/s)
+---@field vx? number # `vx` is its speed to the right. (from -100000 to 100000; in px/s)
+---@field vy? number # `vy` is its speed downward. (from -100000 to 100000; in px/s)
+---@field spin? number # `spin` is how fast it turns clockwise. (from -100000 to 100000; in degrees/s)
+---@field asleep? boolean # `asleep` is true while a dynamic body is at rest, and costs next to nothing. (read-only)
+
+---
+---@class bound.Vec
+---@field x? number # (default 0)
+---@field y? number # (default 0)
+
+---`bomb` is a growing circle that cancels the bullets of other teams, and hurts their members. Its entity despawns when its time is up.
+---@class bound.Bomb
+---@field team? string # `team` is whom it spares. (default "player")
+---@field radius? number # `radius` is its size now. (default 0; at least 0; in px)
+---@field growth? number # `growth` is added to the radius each second. (default 300; from 0 to 1000000; in px/s)
+---@field time? number # `time` is how long it has left. (default 1; from 0 to 3600; in s)
+---@field damage? number # `damage` is the health taken each second. A target with a mercy time loses it all at once. (default 0; at least 0)
+---@field into? string # `into` is the kind of bullet, such as a pickup, that each cancelled one becomes.
+
+---`bridge` slings planks from its entity to a far end, with their tops level with both. Each plank is an entity with a body and a joint. The built-in prefab "bridge" has only this.
+---@class bound.Bridge
+---@field to_x? number # `to_x` is where the far end is, right of the entity. (default 96; from -10000 to 10000; in px)
+---@field to_y? number # `to_y` is the same, downward. (default 0; from -10000 to 10000; in px)
+---@field sag? number # `sag` is how far the middle hangs down. (default 6; from 0 to 10000; in px)
+---@field from? bound.Entity|string # `from` is the body or solid that the near end is tied to, if it is not the world.
+---@field to? bound.Entity|string # `to` is the same for the far end.
+---@field planks? integer # `planks` is how many there are; 0 is one for every 12 pixels. (default 0; from 0 to 1000)
+---@field thickness? number # `thickness` is that of a plank. (default 4; from 0.5 to 256; in px)
+---@field mass? number # `mass` is that of a plank. (default 0.4; from 0.001 to 1000000)
+---@field break_force? number # `break_force` is the pull that snaps it; 0 never does. The less it sags, the harder a load pulls. (default 0; from 0 to 1000000000000000)
+---@field color? string # `color` is that of the planks. (default "#a8743c")
+---@field plank? string # `plank` names a prefab for the planks, to give them a sprite or hooks.
 
 ---`camera` frames a scene. Each scene has one such entity, whose position is the middle of the view.
 ---@class bound.Camera
@@ -89,6 +192,8 @@
 ---@field width? number # `width` is that of the box that collides. (default 8; from 1 to 2048; in px)
 ---@field height? number # `height` is that of the box that collides. (default 14; from 1 to 2048; in px)
 ---@field player? integer # `player` is whose input steers the character; 0 is nobody's. (default 0; from 0 to 4)
+---@field mass? number # `mass` is what it weighs on bodies, and pushes them with. A 16-pixel crate has 1. (default 1; from 0.01 to 1000000)
+---@field ignore_input? boolean # `ignore_input` takes the controls from that player, as in a cutscene. A script can then steer.
 ---@field run_speed? number # `run_speed` is the top speed across, on slopes too. (default 110; from 0 to 100000; in px/s)
 ---@field acceleration_time? number # `acceleration_time` is how long it takes to reach run_speed from rest. (default 0.09; from 0 to 60; in s)
 ---@field brake_time? number # `brake_time` is how long it takes to stop from run_speed. (default 0.06; from 0 to 60; in s)
@@ -116,8 +221,10 @@
 ---@field air_dashes? integer # `air_dashes` is how many dashes can be made before landing. (default 1; from 0 to 1000)
 ---@field climb? boolean # `climb` allows climbing ladders.
 ---@field climb_speed? number # `climb_speed` is the speed on a ladder. (default 65; from 0 to 100000; in px/s)
+---@field crawl? boolean # `crawl` allows crawling on walls and ceilings, and round corners. It can be switched at any time.
+---@field crawl_speed? number # `crawl_speed` is the speed there. (default 70; from 0 to 100000; in px/s)
 ---@field move_x? number # `move_x` steers: -1 is left and 1 right. (from -1 to 1)
----@field move_y? number # `move_y` steers on ladders and aims dashes: -1 is up and 1 down. (from -1 to 1)
+---@field move_y? number # `move_y` steers on ladders, walls and in water, reels a tether and aims dashes: -1 is up and 1 down. (from -1 to 1)
 ---@field hold_jump? boolean # `hold_jump` is the jump button: a jump starts when it turns true.
 ---@field hold_dash? boolean # `hold_dash` is the dash button.
 ---@field vx? number # `vx` is the speed to the right, over the ground when there is any. (from -100000 to 100000; in px/s)
@@ -126,12 +233,16 @@
 ---@field facing? integer # `facing` is -1 for left and 1 for right. (default 1; from -1 to 1)
 ---@field frozen? boolean # `frozen` stops the character altogether, gravity included.
 ---@field grounded? boolean # `grounded` is true while the character stands on something. (read-only)
----@field ground? bound.Entity|string # `ground` is the solid entity stood on, if it is one. (read-only)
+---@field ground? bound.Entity|string # `ground` is the solid or body stood on or clung to, if it is one. (read-only)
 ---@field slope? number # `slope` is the ground's angle, positive where it falls to the right. (read-only; in degrees)
 ---@field sink? number # `sink` is how far the middle of the feet is above a slope. The sprite is drawn that much lower. (read-only; in px)
+---@field tilt? number # `tilt` is how far a crawler's sprite is turned, to put its feet on the surface: 180 on a ceiling. (read-only; in degrees)
+---@field grip_x? number # `grip_x` is how far right that sprite is moved. (read-only; in px)
+---@field grip_y? number # `grip_y` is how far down. (read-only; in px)
+---@field in_water? boolean # `in_water` is true while it is deep enough in water to swim. (read-only)
 ---@field wall_ahead? boolean # `wall_ahead` is true when the character faces a wall and touches it. (read-only)
 ---@field ledge_ahead? boolean # `ledge_ahead` is true when the ground ends just in front, or sooner than the character could stop. (read-only)
----@field motion? "idle"|"run"|"jump"|"fall"|"wall_slide"|"dash"|"climb"|"hurt" # `motion` is what the character is doing. An animation clip of the same name plays by itself. (read-only)
+---@field motion? "idle"|"run"|"jump"|"fall"|"wall_slide"|"dash"|"climb"|"hurt"|"crawl"|"cling"|"swing" # `motion` is what the character is doing. An animation clip of the same name plays by itself. (read-only)
 
 ---`checkpoint` becomes the place where players respawn when one touches it.
 ---@class bound.Checkpoint
@@ -140,6 +251,14 @@
 ---@field offset_x? number # `offset_x` moves the box right. (default 0; from -1000000 to 1000000; in px)
 ---@field offset_y? number # `offset_y` moves the box down. (default 0; from -1000000 to 1000000; in px)
 ---@field active? boolean # `active` is true for the one touched last. (read-only)
+
+---`cloud` is a bank of fog round its entity, in a lit scene. It hides more where it is thicker, and things inside it show through by how near they are. Its colour is that of the lighting's fog.
+---@class bound.Cloud
+---@field width? number # `width` is its size across. (default 160; from 1 to 4000; in px)
+---@field height? number # `height` is its size from top to bottom. (default 56; from 1 to 4000; in px)
+---@field thickness? number # `thickness` is its size from front to back, half on each side of its layer. (default 48; from 1 to 400; in px)
+---@field density? number # `density` is how much it hides: at 1, about two thirds for each 32 pixels of thickness. (default 0.6; from 0 to 4)
+---@field churn? number # `churn` is how fast its billows roll. (default 1; from 0 to 10)
 
 ---`emitter` gives off particles, in the entity's layer and at its z. It turns with the entity, and is mirrored while a character faces left. Its particles live on when it goes.
 ---@class bound.Emitter
@@ -169,6 +288,27 @@
 ---@field fade? number # `fade` is how long the picture takes to go dark and come back. (default 0.5; from 0 to 60; in s)
 ---@field disabled? boolean # `disabled` locks it.
 
+---`explosion` goes off once, at the middle of its entity, which then despawns. It throws the bodies and characters that terrain does not shelter.
+---@class bound.Explosion
+---@field radius? number # `radius` is how far it reaches. (default 64; from 0.01 to 100000; in px)
+---@field speed? number # `speed` is given to a crate or character at its middle, and falls to nothing at the radius. (default 450; from -100000 to 100000; in px/s)
+---@field damage? number # `damage` is the health taken from everything that it reaches. (default 0; at least 0)
+---@field fuse? number # `fuse` is the time left before it goes off. (default 0; from 0 to 3600; in s)
+---@field spent? boolean # `spent` is true for the tick between going off and despawning. (read-only)
+
+---`gun` fires a pattern of bullets from its entity. It holds fire while that, or a parent, is dead.
+---@class bound.Gun
+---@field pattern? string # `pattern` is a name from `bound.pattern`, or the path of a BulletML file. A change starts the new one.
+---@field bullet? string # `bullet` is the kind fired where the pattern names none; by default "player_shot" or "enemy_shot".
+---@field firing? boolean # `firing` is false to hold the pattern where it is. A wait goes on running out. (default true)
+---@field loop? boolean # `loop` starts the pattern again when it ends. (default true)
+---@field delay? number # `delay` is the wait before the first shot. It counts down. (default 0; from 0 to 3600; in s)
+---@field angle? number # `angle` is the way that the gun faces: 0 is right and 90 down. It turns with the entity, and is mirrored while a character faces left. (default 90; from -1000000 to 1000000; in degrees)
+---@field offset_x? number # `offset_x` moves the muzzle right. (default 0; from -100000 to 100000; in px)
+---@field offset_y? number # `offset_y` moves it down. (default 0; from -100000 to 100000; in px)
+---@field target? bound.Entity|string # `target` is what the pattern aims at. With none, it is the nearest that its bullets can hit.
+---@field finished? boolean # `finished` is true once a pattern that does not loop has ended. Clear it to fire that again.
+
 ---`hazard` hurts whatever has health and touches it, on any team, as a hazard tile does. It sends a player with no health back to the last checkpoint.
 ---@class bound.Hazard
 ---@field width? number # `width` is centred on the entity. (default 16; from 0.01 to 1000000; in px)
@@ -192,21 +332,57 @@
 
 ---`hitbox` hurts whatever has health, touches it and is not on its team.
 ---@class bound.Hitbox
----@field width? number # `width` of 0 takes the character's, or else 16. (default 0; from 0 to 1000000; in px)
----@field height? number # `height` of 0 takes the character's, or else 16. (default 0; from 0 to 1000000; in px)
+---@field width? number # `width` of 0 takes the character's or body's, or else 16. (default 0; from 0 to 1000000; in px)
+---@field height? number # `height` of 0 takes the character's or body's, or else 16. (default 0; from 0 to 1000000; in px)
 ---@field offset_x? number # `offset_x` moves the box the way that the character, or the one it is attached to, faces. (default 0; from -1000000 to 1000000; in px)
 ---@field offset_y? number # `offset_y` moves the box down. (default 0; from -1000000 to 1000000; in px)
 ---@field disabled? boolean # `disabled` switches the box off.
+---@field slice? string # `slice` gives it its box in each frame, if it has no size and the sprite's file has that slice. (default "hitbox")
 ---@field damage? number # `damage` is the health taken. (default 1; at least 0)
 ---@field knockback? number # `knockback` is the speed at which a character is thrown up and away. (default 170; from 0 to 100000; in px/s)
 
----`hurtbox` is where an entity with health can be hit. Without one, that is its character's box.
+---`hurt_circle` is where an entity with health can be hit, in place of a hurt box: a circle round its position, as suits a ship whose sprite has `pivot_y = 0.5`.
+---@class bound.HurtCircle
+---@field radius? number # `radius` is its size. (default 8; from 0 to 100000; in px)
+---@field graze? number # `graze` is how far outside it a bullet that misses sends `graze`, and a pickup is collected. (default 0; from 0 to 100000; in px)
+---@field ram? number # `ram` is the damage done to whatever of another team it touches. (default 0; at least 0)
+---@field offset_x? number # `offset_x` moves it right. (default 0; from -100000 to 100000; in px)
+---@field offset_y? number # `offset_y` moves it down. (default 0; from -100000 to 100000; in px)
+---@field disabled? boolean # `disabled` switches it off.
+
+---`hurtbox` is where an entity with health can be hit. Without one, that is its sprite's slice "hurtbox", or else its character's box.
 ---@class bound.Hurtbox
----@field width? number # `width` of 0 takes the character's, or else 16. (default 0; from 0 to 1000000; in px)
----@field height? number # `height` of 0 takes the character's, or else 16. (default 0; from 0 to 1000000; in px)
+---@field width? number # `width` of 0 takes the character's or body's, or else 16. (default 0; from 0 to 1000000; in px)
+---@field height? number # `height` of 0 takes the character's or body's, or else 16. (default 0; from 0 to 1000000; in px)
 ---@field offset_x? number # `offset_x` moves the box the way that the character, or the one it is attached to, faces. (default 0; from -1000000 to 1000000; in px)
 ---@field offset_y? number # `offset_y` moves the box down. (default 0; from -1000000 to 1000000; in px)
 ---@field disabled? boolean # `disabled` switches the box off.
+---@field slice? string # `slice` gives it its box in each frame, if it has no size and the sprite's file has that slice. (default "hurtbox")
+
+---`joint` holds a body to another, to a solid or to the world, as they lie when it first runs. For a second joint on one body, put it on an entity of its own and name the body.
+---@class bound.Joint
+---@field kind? "revolute"|"weld"|"prismatic"|"wheel"|"distance"|"rope"|"spring"|"mouse" # `kind` is how it holds. A mouse joint draws its body toward this entity, wherever that is moved. (default "revolute")
+---@field body? bound.Entity|string # `body` is the entity that is held, if it is not this one.
+---@field to? bound.Entity|string # `to` is the body or solid that it is held to, if it is not the world.
+---@field x? number # `x` is where it holds the body: right of this entity, or of the middle of this entity's own body. (default 0; from -1000000 to 1000000; in px)
+---@field y? number # `y` is the same, downward. (default 0; from -1000000 to 1000000; in px)
+---@field to_x? number # `to_x` is where the far end of a distance, rope or spring joint is: right of the middle of `to`, or with none, of the near end. (default 0; from -1000000 to 1000000; in px)
+---@field to_y? number # `to_y` is the same, downward. (default 0; from -1000000 to 1000000; in px)
+---@field axis? number # `axis` turns the line of travel clockwise. At 0 a prismatic joint slides right, and a wheel down. (default 0; in degrees)
+---@field collide? boolean # `collide` lets the two still bump into each other.
+---@field length? number # `length` is that of a distance, rope or spring joint; 0 is how far apart its ends start. (default 0; from 0 to 1000000; in px)
+---@field frequency? number # `frequency` is that of a spring that draws the joint back to how it started. At 0 there is none, except that a spring joint takes 2, and wheel and mouse joints 6. (default 0; from 0 to 120; in Hz)
+---@field damping? number # `damping` is 0 for a spring that rings on, and 1 for one that never overshoots. (default 0.7; from 0 to 100)
+---@field lower? number # `lower` is the least travel: degrees for a revolute joint, and pixels for a prismatic, wheel or spring joint. There are no limits while this and upper are both 0. (default 0; from -1000000 to 1000000)
+---@field upper? number # `upper` is the most travel. (default 0; from -1000000 to 1000000)
+---@field motor_speed? number # `motor_speed` turns a revolute or wheel joint, in degrees a second, or slides a prismatic one, in pixels. (default 0; from -100000 to 100000)
+---@field motor_force? number # `motor_force` is the most force or torque that the motor or a mouse joint uses; 0 is plenty. With no motor_speed it is a brake. (default 0; from 0 to 1000000000000000)
+---@field break_force? number # `break_force` is the force that breaks it; 0 never does. A mass of 1 weighs 900. (default 0; from 0 to 1000000000000000)
+---@field break_torque? number # `break_torque` is the torque that breaks it, in force times pixels; 0 never does. (default 0; from 0 to 1000000000000000)
+---@field color? string # `color` is that of the line drawn for a distance, rope, spring or mouse joint. (default "#d8c8a0")
+---@field broken? boolean # `broken` is true once it has given way, or lost one of its entities. Set it to cut or mend the joint.
+---@field travel? number # `travel` is how far it has turned or slid, or its present length. (read-only)
+---@field force? number # `force` is what it bore in the last tick. (read-only)
 
 ---`layer_style` is how a layer is drawn. Each layer of a level is an entity with one, which Lua gets from `bound.layer(name)`.
 ---@class bound.LayerStyle
@@ -225,8 +401,144 @@
 ---@field repeat_y? boolean # `repeat_y` repeats the image up and down.
 ---@field scroll_x? number # `scroll_x` drifts the image to the right. (default 0; from -100000 to 100000; in px/s)
 ---@field scroll_y? number # `scroll_y` drifts the image down. (default 0; from -100000 to 100000; in px/s)
+---@field lit? "auto"|"always"|"never" # `lit` says whether it takes light. With "auto" it does unless it is a distant backdrop. (default "auto")
+---@field relief? number # `relief` is how strongly its normals tilt under light: 0 is flat. (default 1; from 0 to 4)
+---@field glow? number # `glow` makes its pictures and tiles shine by themselves: at 1 they have their own colours in the dark. (default 0; from 0 to 2)
 ---@field slip? number # `slip` makes the layer's tiles icy, from 0 to 1. It is read when the level loads. (default 0; from 0 to 1)
 ---@field conveyor? number # `conveyor` makes them carry to the right. It is read when the level loads. (default 0; from -100000 to 100000; in px/s)
+
+---`light` shines from the middle of its entity's box, or from its position if it has none. A scene with a light and no lighting settings is lit as if it had the default ones, without their sun.
+---@class bound.Light
+---@field kind? "point"|"spot"|"directional"|"ambient" # `kind` is its shape. Directional and ambient lights reach the whole scene, wherever the entity is. (default "point")
+---@field color? string # `color` is the colour of the light. (default "#ffd8a0")
+---@field intensity? number # `intensity` of 1 shows things in their own colours. Lights add up to 4. (default 1.5; from 0 to 4)
+---@field radius? number # `radius` is how far it reaches. For a directional light it is the length of shadows. (default 96; from 1 to 1000; in px)
+---@field angle? number # `angle` is the way a spot or directional light shines: 0 is right and 90 down. It turns and mirrors with the entity. (default 90; from -360 to 360; in degrees)
+---@field cone? number # `cone` is the width of a spot light. (default 60; from 1 to 360; in degrees)
+---@field offset_x? number # `offset_x` moves it right, or left while a character faces left. (default 0; from -1000 to 1000; in px)
+---@field offset_y? number # `offset_y` moves it down. (default 0; from -1000 to 1000; in px)
+---@field shadow? number # `shadow` is how much of the light its shadows take away. At 0 it casts none, and costs less. (default 1; from 0 to 1)
+---@field softness? number # `softness` is the radius of the lamp itself: 0 gives hard shadows, and more widens their edges. (default 3; from 0 to 32; in px)
+---@field rays? number # `rays` is the strength of the shafts that it makes in the air. (default 0; from 0 to 4)
+---@field flicker? number # `flicker` is how much it wavers, as a flame does. (default 0; from 0 to 1)
+---@field disabled? boolean # `disabled` switches it off.
+
+---`lighting` lights a scene and sets its effects. Lua gets it from `bound.lighting()`, and a level keeps its own under "lighting". An effect whose strength is 0 costs nothing.
+---@class bound.Lighting
+---@field disabled? boolean # `disabled` draws the scene unlit.
+---@field profile? "low"|"medium"|"high" # `profile` chooses the effects that run, and how finely. (default "high")
+---@field effects? ("shadows"|"occlusion"|"bounce"|"fog"|"focus"|"bloom"|"rays"|"grade"|"vignette"|"fxaa")[] # Effects, unless empty, lists the effects to run, in order, in place of the profile's.
+---@field adapt? boolean # `adapt` lets the game step down to a lower profile while the GPU cannot keep up. (default true)
+---@field background? "auto"|"wall"|"sky" # `background` says whether what is behind every layer is a wall, which takes light and shadow, or open sky. With "auto" it is sky if any layer scrolls more slowly than the world. (default "auto")
+---@field ambient? bound.Ambient # `ambient` is the light that is everywhere.
+---@field sun? bound.Sun # `sun` is the light from far away.
+---@field shadows? bound.Shadows # `shadows` is what all shadows share.
+---@field occlusion? bound.Occlusion # `occlusion` darkens corners and creases (SSAO).
+---@field bounce? bound.Bounce # `bounce` throws light from lit surfaces on to their neighbours (SSIL).
+---@field fog? bound.Fog # `fog` thickens with distance, and gives clouds their colour.
+---@field focus? bound.Focus # `focus` blurs what is far from the action (depth of field).
+---@field bloom? bound.Bloom # `bloom` spreads what is bright or glows.
+---@field rays? bound.Rays # `rays` are the sun's shafts.
+---@field grade? bound.Grade # `grade` maps light to the screen's colours.
+---@field vignette? bound.Vignette # `vignette` darkens the screen's corners.
+---@field fxaa? number # `fxaa` smooths jagged edges, wholly at 1. Pixel art is better without. (default 0; from 0 to 1)
+
+---`ambient` is the light that is everywhere.
+---@class bound.Ambient
+---@field color? string # `color` is the colour of the shade. (default "#a8b8ff")
+---@field intensity? number # `intensity` of 1 with white shows everything in its own colours. (default 0.65; from 0 to 4)
+
+---`sun` is a directional light that also casts each layer's shadow on to those behind.
+---@class bound.Sun
+---@field color? string # `color` is the colour of the light. (default "#ffdca0")
+---@field intensity? number # `intensity` is 0 for night, or under ground. (default 0.85; from 0 to 4)
+---@field angle? number # `angle` is the way it shines: 0 is right and 90 down. (default 58; from -360 to 360; in degrees)
+---@field shadow? number # `shadow` is how much of its light shadows take away. (default 0.85; from 0 to 1)
+---@field softness? number # `softness` is how fast the edges of shadows widen: 0 is hard. (default 4; from 0 to 30; in degrees)
+---@field length? number # `length` is how far the shadows of tiles and solids reach before they have faded. (default 140; from 0 to 1000; in px)
+---@field slant? number # `slant` is how far a layer's shadow moves for each pixel that it falls back. (default 0.4; from 0 to 2)
+
+---`shadows` is what all shadows share.
+---@class bound.Shadows
+---@field face? number # `face` is how far light reaches into the face of the ground. (default 28; from 1 to 256; in px)
+---@field drop? number # `drop` is the darkness of the shadow under each character. (default 0.55; from 0 to 1)
+---@field drop_reach? number # `drop_reach` is the height from which that shadow is gone. (default 96; from 1 to 1000; in px)
+
+---`occlusion` is screen-space ambient occlusion.
+---@class bound.Occlusion
+---@field strength? number # `strength` is how dark corners are. (default 1; from 0 to 4)
+---@field radius? number # `radius` is how far it, and bounced light, reach. (default 14; from 2 to 64; in px)
+---@field samples? integer # `samples` is how many neighbours each pixel looks at on the high profile. Lower ones take fewer. (default 12; from 4 to 32)
+---@field range? number # `range` is the difference in depth from which things do not shade one another. (default 48; from 4 to 256; in px)
+
+---`bounce` is screen-space indirect light.
+---@class bound.Bounce
+---@field strength? number # `strength` is how much light is thrown. (default 0.25; from 0 to 2)
+
+---`fog` is the air between the layers.
+---@class bound.Fog
+---@field color? string # `color` is the colour of fog and clouds. (default "#c4d0e4")
+---@field density? number # `density` is how much it hides: at 1, about two thirds for each 256 pixels of depth. (default 0; from 0 to 16)
+---@field start? number # `start` is the depth at which it begins. (default 0; from -256 to 1000; in px)
+
+---`focus` is depth of field.
+---@class bound.Focus
+---@field blur? number # `blur` is how far the most blurred things spread. (default 0; from 0 to 8; in px)
+---@field depth? number # `depth` is what is sharp: 0 is the action. (default 0; from -256 to 1800; in px)
+---@field range? number # `range` is how far from that things are wholly blurred. The nearest quarter of it stays sharp. (default 240; from 1 to 2000; in px)
+
+---`bloom` is the halo round bright things.
+---@class bound.Bloom
+---@field strength? number # `strength` is how bright halos are. (default 0.7; from 0 to 4)
+---@field threshold? number # `threshold` is how bright a thing must be to have one, where 1 is white. What glows always has. (default 0.9; from 0 to 4)
+---@field radius? number # `radius` is about how far they spread. (default 24; from 4 to 64; in px)
+
+---`rays` are the sun's shafts. They take its colour and intensity.
+---@class bound.Rays
+---@field strength? number # `strength` is how bright they are. (default 0.5; from 0 to 4)
+---@field x? number # `x` is where they come from: 0 is the screen's left edge and 1 its right. (default 0.18; from -2 to 3)
+---@field y? number # `y` is 0 for its top edge and 1 for its bottom. (default -0.15; from -2 to 3)
+---@field length? number # `length` is how far they reach, in screen heights. (default 1.4; from 0.1 to 4)
+
+---`grade` is tone mapping and colour grading.
+---@class bound.Grade
+---@field tone? "soft"|"filmic"|"clip" # `tone` is how light above white is brought into range. (default "soft")
+---@field exposure? number # `exposure` multiplies all light first. (default 1; from 0 to 4)
+---@field contrast? number # `contrast` above 1 parts dark from light. (default 1; from 0 to 2)
+---@field saturation? number # `saturation` is 0 for grey. (default 1; from 0 to 2)
+---@field lift? string # `lift` is the colour that black becomes. (default "#000000")
+---@field tint? string # `tint` is the colour that white becomes. (default "#ffffff")
+
+---`vignette` darkens the screen's corners.
+---@class bound.Vignette
+---@field strength? number # `strength` is how much of its colour the corners take. (default 0.35; from 0 to 1)
+---@field size? number # `size` is the share of the way to a corner that stays clear. (default 0.45; from 0 to 0.95)
+---@field color? string # `color` is what they fade to. (default "#080414")
+
+---`material` is how an entity's sprite takes light, or a shader to draw it with.
+---@class bound.Material
+---@field height? number # `height` is how far the sprite stands out from its layer, where its height map is white. (default 4; from 0 to 32; in px)
+---@field relief? number # `relief` is how strongly its normals tilt: 0 is flat. (default 1; from 0 to 4)
+---@field glow? number # `glow` makes it shine by itself: at 1 it has its own colours in the dark, and blooms. (default 0; from 0 to 2)
+---@field unlit? boolean # `unlit` draws it in its own colours, with no bloom.
+---@field shadow? boolean # `shadow` is false for a sprite, solid or character that casts none. (default true)
+---@field shader? string # `shader` is a Kage file's path from the game's folder.
+---@field a? number # `a` reaches the shader as the uniform `A`. (default 0)
+---@field b? number # `b` reaches it as `B`. (default 0)
+---@field c? number # `c` reaches it as `C`. (default 0)
+---@field d? number # `d` reaches it as `D`. (default 0)
+---@field color? string # `color` reaches it as `Color`, premultiplied. (default "#ffffff")
+
+---`pass` runs a shader over the whole picture, under the HUD, for as long as its entity lives. Passes at the same place in the chain run in order of z.
+---@class bound.Pass
+---@field shader? string # `shader` is a Kage file's path from the game's folder.
+---@field a? number # `a` reaches the shader as the uniform `A`. (default 0)
+---@field b? number # `b` reaches it as `B`. (default 0)
+---@field c? number # `c` reaches it as `C`. (default 0)
+---@field d? number # `d` reaches it as `D`. (default 0)
+---@field color? string # `color` reaches it as `Color`, premultiplied. (default "#ffffff")
+---@field after? "shadows"|"occlusion"|"bounce"|"fog"|"focus"|"bloom"|"rays"|"grade"|"vignette"|"fxaa" # `after` is the effect that it follows. If that is not among the lighting's effects, it comes last. (default "fxaa")
+---@field disabled? boolean # `disabled` skips it.
 
 ---`path` moves an entity from where it starts through some points.
 ---@class bound.Path
@@ -238,10 +550,11 @@
 ---@field paused? boolean # `paused` holds the entity where it is.
 ---@field finished? boolean # `finished` is true once a path that runs once has ended. (read-only)
 
----
----@class bound.Vec
----@field x? number # (default 0)
----@field y? number # (default 0)
+---`physics` sets gravity for the bodies of its scene, for as long as its entity lasts. Characters have their own.
+---@class bound.Physics
+---@field gravity_x? number # `gravity_x` pulls to the right. (default 0; from -100000 to 100000; in px/s²)
+---@field gravity_y? number # `gravity_y` pulls down. (default 900; from -100000 to 100000; in px/s²)
+---@field substeps? integer # `substeps` is how many parts a tick is solved in. More make tall stacks and heavy loads stiffer. (default 6; from 1 to 64)
 
 ---`room` holds the camera's view inside its box while the target is in it. Where rooms overlap, the smallest wins.
 ---@class bound.Room
@@ -250,6 +563,33 @@
 ---@field offset_x? number # `offset_x` moves the box right. (default 0; from -1000000 to 1000000; in px)
 ---@field offset_y? number # `offset_y` moves the box down. (default 0; from -1000000 to 1000000; in px)
 ---@field zoom? number # `zoom` multiplies the camera's while the target is here. (default 1; from 0.05 to 64)
+
+---`rope` hangs a string of links from its entity. Each link is an entity with a body and a joint, and despawning one cuts the rope. The built-in prefab "rope" has only this.
+---@class bound.Rope
+---@field length? number # `length` of 0 just reaches the far end, or with none is 64. (default 0; from 0 to 10000; in px)
+---@field to_x? number # `to_x` is where the far end is tied, right of the entity. With to_y also 0 it is tied to the nearest part of `to`, or hangs loose. (default 0; from -10000 to 10000; in px)
+---@field to_y? number # `to_y` is the same, downward. (default 0; from -10000 to 10000; in px)
+---@field from? bound.Entity|string # `from` is the body or solid that the near end is tied to, if it is not the world.
+---@field to? bound.Entity|string # `to` is the body or solid that the far end is tied to.
+---@field links? integer # `links` is how many there are; 0 is one for every 8 pixels. (default 0; from 0 to 1000)
+---@field thickness? number # `thickness` is that of a link. (default 2; from 0.5 to 256; in px)
+---@field mass? number # `mass` is that of a link. (default 0.05; from 0.001 to 1000000)
+---@field break_force? number # `break_force` is the pull that snaps it; 0 never does. A mass of 1 weighs 900. (default 0; from 0 to 1000000000000000)
+---@field collide? boolean # `collide` lets other bodies bump into it. Characters always pass.
+---@field color? string # `color` is that of the links. (default "#c8a060")
+---@field link? string # `link` names a prefab for the links, to give them a sprite or hooks.
+
+---`ship` lets a player fly its entity, which is then on the team "player". It keeps to the camera's view and scrolls with it. Holding `fire` works its gun, and holding `dash` is focus.
+---@class bound.Ship
+---@field player? integer # `player` flies it, counted from 1. With 0, nobody does. (default 1; from 0 to 4)
+---@field speed? number # `speed` is the same in every direction. (default 150; from 0 to 100000; in px/s)
+---@field focus_speed? number # `focus_speed` replaces it during focus. (default 65; from 0 to 100000; in px/s)
+---@field pattern? string # Pattern, unless empty, is given to its gun outside focus.
+---@field focus_pattern? string # FocusPattern, unless empty, is given to its gun during focus.
+---@field margin? number # `margin` is how near it can come to the edge of the view. (default 8; from -100000 to 100000; in px)
+---@field focused? boolean # `focused` is true during focus. (read-only)
+---@field move_x? number # `move_x` is how it is being steered, from -1 for left to 1. (read-only)
+---@field move_y? number # `move_y` is the same, from -1 for up. (read-only)
 
 ---`solid` is something to stand on and bump into. Move it by any means and it carries, pushes and crushes characters. It stops short rather than enter one.
 ---@class bound.Solid
@@ -263,11 +603,24 @@
 ---@field conveyor? number # `conveyor` moves whatever stands on it to the right. (default 0; from -100000 to 100000; in px/s)
 ---@field disabled? boolean # `disabled` lets everything through.
 
+---`spline` flies an entity at an even speed along a smooth curve, from where it starts through some points.
+---@class bound.Spline
+---@field points? (bound.Vec)[] # `points` are measured from the start. A change of them starts a new curve from where the entity is. (from -1000000 to 1000000; in px)
+---@field speed? number # `speed` is along the curve. (default 80; from 0 to 100000; in px/s)
+---@field loop? boolean # `loop` closes the curve, which then never ends.
+---@field mirror? boolean # `mirror` swaps left and right.
+---@field face? boolean # `face` turns the entity the way that it flies.
+---@field nose? number # `nose` is the way that its picture points before it is turned: 0 is right and 90 down. (default 90; in degrees)
+---@field despawn? boolean # `despawn` ends the entity at the last point.
+---@field finished? boolean # `finished` is true once it has reached the last point. (read-only)
+
 ---`sprite` draws an image, one frame of a sheet, or with no image a plain box.
 ---@class bound.Sprite
----@field image? string # `image` is a PNG file's path from the game's folder.
+---@field image? string # `image` is the path of a picture, an Aseprite file or a JSON sheet, or a name from `bound.image`.
 ---@field frame_width? integer # `frame_width` cuts the image into a grid of frames; 0 is its whole width. (default 0; from 0 to 16384; in px)
 ---@field frame_height? integer # `frame_height` is the height of a frame; 0 is the image's. (default 0; from 0 to 16384; in px)
+---@field frame_spacing? integer # `frame_spacing` is the gap between the frames of a grid. (default 0; from 0 to 16384; in px)
+---@field frame_margin? integer # `frame_margin` is the border round the grid. (default 0; from 0 to 16384; in px)
 ---@field frame? integer # `frame` is the one shown, counted from 0 along the rows. (default 0; at least 0)
 ---@field color? string # `color` fills the box, or tints the image. (default "#ffffff")
 ---@field opacity? number # `opacity` is 0 for invisible. (default 1; from 0 to 1)
@@ -277,7 +630,7 @@
 ---@field height? number # `height` is the same, vertically. (default 0; from 0 to 1000000; in px)
 ---@field tiled? boolean # `tiled` repeats the frame to fill width and height, rather than stretch it.
 ---@field pivot_x? number # `pivot_x` is the point that sits on the entity and is turned about: 0 is the left edge, 1 the right. (default 0.5)
----@field pivot_y? number # `pivot_y` is 0 for the top edge and 1 for the bottom. (default 1)
+---@field pivot_y? number # `pivot_y` is 0 for the top edge and 1 for the bottom. While both are left alone, the file's pivot is used. (default 1)
 ---@field offset_x? number # `offset_x` moves the picture right, or left while it is mirrored. (default 0; in px)
 ---@field offset_y? number # `offset_y` moves the picture down. (default 0; in px)
 ---@field flip_x? boolean # `flip_x` mirrors the picture about its pivot. So does a character that faces left.
@@ -295,6 +648,20 @@
 ---`team` keeps friends from hurting each other. An attached entity is on its parent's team. Otherwise, without this component, players are on "player" and everything else on "enemy".
 ---@class bound.Team
 ---@field name? string # `name` is any text that friends share.
+
+---`tether` is the line that a character swings on. While it is attached, left and right swing, up and down reel, and jump in the air lets go.
+---@class bound.Tether
+---@field max_length? number # `max_length` is how far it can be shot, and paid out. (default 128; from 1 to 100000; in px)
+---@field min_length? number # `min_length` is how far it can be reeled in, to the middle of the character. (default 8; from 1 to 100000; in px)
+---@field reel_speed? number # `reel_speed` is how fast it reels. (default 70; from 0 to 100000; in px/s)
+---@field swing? number # `swing` is how hard steering pushes across the line. (default 240; from 0 to 100000; in px/s²)
+---@field hop? number # `hop` is the share of a jump's speed that is added by jumping off. (default 0.5; from 0 to 10)
+---@field color? string # `color` is that of the line. (default "#ffffff")
+---@field length? number # `length` is how much line is out. (from 0 to 100000000; in px)
+---@field attached? boolean # `attached` is true while it holds. (read-only)
+---@field x? number # `x` is where its far end is in the world. (read-only; in px)
+---@field y? number # `y` is the same, downward. (read-only; in px)
+---@field to? bound.Entity|string # `to` is the body or solid that it holds, if it is one. (read-only)
 
 ---`text` draws words in the built-in font, with the top of the first line at its entity.
 ---@class bound.Text
@@ -328,12 +695,36 @@
 ---@field gravity? number # `gravity` is added to y each second. (default 0; from -100000 to 100000; in px/s²)
 ---@field spin? number # `spin` turns the entity clockwise. (default 0; from -100000 to 100000; in degrees/s)
 
+---`water` lifts and slows the bodies and characters in its box. A character in it can jump again and again, and dives with down.
+---@class bound.Water
+---@field width? number # `width` is centred on the entity. (default 16; from 0.01 to 1000000; in px)
+---@field height? number # `height` reaches up from the entity. (default 16; from 0.01 to 1000000; in px)
+---@field offset_x? number # `offset_x` moves the box right. (default 0; from -1000000 to 1000000; in px)
+---@field offset_y? number # `offset_y` moves the box down. (default 0; from -1000000 to 1000000; in px)
+---@field density? number # `density` is what a body's must be below to float. (default 1.5; from 0 to 1000)
+---@field drag? number # `drag` is the rate at which a body of density 1 takes on the water's speed. (default 3; from 0 to 1000; in 1/s)
+---@field flow_x? number # `flow_x` is its current, to the right. (default 0; from -100000 to 100000; in px/s)
+---@field flow_y? number # `flow_y` is its current, downward. (default 0; from -100000 to 100000; in px/s)
+---@field color? string # `color` is drawn over what is in it. (default "#3c8cdc78")
+---@field disabled? boolean # `disabled` switches it off.
+
+---`wind` blows the bodies and characters in its box along, the light ones soonest.
+---@class bound.Wind
+---@field width? number # `width` is centred on the entity. (default 16; from 0.01 to 1000000; in px)
+---@field height? number # `height` reaches up from the entity. (default 16; from 0.01 to 1000000; in px)
+---@field offset_x? number # `offset_x` moves the box right. (default 0; from -1000000 to 1000000; in px)
+---@field offset_y? number # `offset_y` moves the box down. (default 0; from -1000000 to 1000000; in px)
+---@field x? number # `x` is its speed to the right. (default 0; from -100000 to 100000; in px/s)
+---@field y? number # `y` is its speed downward. Below -300 it lifts a crate or a character. (default 0; from -100000 to 100000; in px/s)
+---@field drag? number # `drag` is the rate at which a body of density 1 takes on that speed. (default 3; from 0 to 1000; in 1/s)
+---@field disabled? boolean # `disabled` switches it off.
+
 ---@class bound.Prefab
 ---@field extends? string The prefab to start from.
 ---@field fields? table<string, any> The script's own fields that are tables. Each entity gets a copy.
 ---@field x? number # `x` is the middle of a character's feet, and of the bottom edge of any other box. (default 0; from -10000000 to 10000000; in px)
 ---@field y? number # `y` grows downward. (default 0; from -10000000 to 10000000; in px)
----@field rotation? number # `rotation` turns the sprite, a solid and attached entities clockwise. Other boxes stay upright. (default 0; in degrees)
+---@field rotation? number # `rotation` turns the sprite, a solid, a body and attached entities clockwise. Other boxes stay upright. (default 0; in degrees)
 ---@field scale_x? number # `scale_x` stretches the sprite, the text and the places of attached entities. (default 1)
 ---@field scale_y? number # `scale_y` is the same, vertically. (default 1)
 ---@field layer? string # `layer` names the layer that the entity is drawn in. "main" and "hud" are always there. (default "main")
@@ -343,42 +734,71 @@
 ---@field persistent? boolean # `persistent` keeps the entity when its level is left.
 ---@field animation? bound.Animation|boolean # `animation` sets its entity's sprite to the frames of a clip in turn.
 ---@field attach? bound.Attach|boolean # `attach` makes an entity the child of another: it moves, turns and despawns with its parent.
+---@field beam? bound.Beam|boolean # `beam` is a laser from its entity, which hurts those of other teams for as long as it touches them.
+---@field body? bound.Body|boolean # `body` is a rigid body: it falls, tumbles, and is pushed by characters and other bodies. A box, circle or capsule stands on the entity's position as any other box does, and turns about its own middle.
+---@field bomb? bound.Bomb|boolean # `bomb` is a growing circle that cancels the bullets of other teams, and hurts their members. Its entity despawns when its time is up.
+---@field bridge? bound.Bridge|boolean # `bridge` slings planks from its entity to a far end, with their tops level with both. Each plank is an entity with a body and a joint. The built-in prefab "bridge" has only this.
 ---@field camera? bound.Camera|boolean # `camera` frames a scene. Each scene has one such entity, whose position is the middle of the view.
 ---@field character? bound.Character|boolean # `character` walks, jumps and collides as a platformer's hero or enemy does. A player steers it, or a script does by setting move_x, move_y, hold_jump and hold_dash.
 ---@field checkpoint? bound.Checkpoint|boolean # `checkpoint` becomes the place where players respawn when one touches it.
+---@field cloud? bound.Cloud|boolean # `cloud` is a bank of fog round its entity, in a lit scene. It hides more where it is thicker, and things inside it show through by how near they are. Its colour is that of the lighting's fog.
 ---@field emitter? bound.Emitter|boolean # `emitter` gives off particles, in the entity's layer and at its z. It turns with the entity, and is mirrored while a character faces left. Its particles live on when it goes.
 ---@field exit? bound.Exit|boolean # `exit` is a level's goal. A player who touches it finishes the level.
+---@field explosion? bound.Explosion|boolean # `explosion` goes off once, at the middle of its entity, which then despawns. It throws the bodies and characters that terrain does not shelter.
+---@field gun? bound.Gun|boolean # `gun` fires a pattern of bullets from its entity. It holds fire while that, or a parent, is dead.
 ---@field hazard? bound.Hazard|boolean # `hazard` hurts whatever has health and touches it, on any team, as a hazard tile does. It sends a player with no health back to the last checkpoint.
 ---@field health? bound.Health|boolean # `health` lets an entity be hurt: by hit boxes, hazards, crushing and falling out of the level.
 ---@field hitbox? bound.Hitbox|boolean # `hitbox` hurts whatever has health, touches it and is not on its team.
----@field hurtbox? bound.Hurtbox|boolean # `hurtbox` is where an entity with health can be hit. Without one, that is its character's box.
+---@field hurt_circle? bound.HurtCircle|boolean # `hurt_circle` is where an entity with health can be hit, in place of a hurt box: a circle round its position, as suits a ship whose sprite has `pivot_y = 0.5`.
+---@field hurtbox? bound.Hurtbox|boolean # `hurtbox` is where an entity with health can be hit. Without one, that is its sprite's slice "hurtbox", or else its character's box.
+---@field joint? bound.Joint|boolean # `joint` holds a body to another, to a solid or to the world, as they lie when it first runs. For a second joint on one body, put it on an entity of its own and name the body.
 ---@field layer_style? bound.LayerStyle|boolean # `layer_style` is how a layer is drawn. Each layer of a level is an entity with one, which Lua gets from `bound.layer(name)`.
+---@field light? bound.Light|boolean # `light` shines from the middle of its entity's box, or from its position if it has none. A scene with a light and no lighting settings is lit as if it had the default ones, without their sun.
+---@field lighting? bound.Lighting|boolean # `lighting` lights a scene and sets its effects. Lua gets it from `bound.lighting()`, and a level keeps its own under "lighting". An effect whose strength is 0 costs nothing.
+---@field material? bound.Material|boolean # `material` is how an entity's sprite takes light, or a shader to draw it with.
+---@field pass? bound.Pass|boolean # `pass` runs a shader over the whole picture, under the HUD, for as long as its entity lives. Passes at the same place in the chain run in order of z.
 ---@field path? bound.Path|boolean # `path` moves an entity from where it starts through some points.
+---@field physics? bound.Physics|boolean # `physics` sets gravity for the bodies of its scene, for as long as its entity lasts. Characters have their own.
 ---@field room? bound.Room|boolean # `room` holds the camera's view inside its box while the target is in it. Where rooms overlap, the smallest wins.
+---@field rope? bound.Rope|boolean # `rope` hangs a string of links from its entity. Each link is an entity with a body and a joint, and despawning one cuts the rope. The built-in prefab "rope" has only this.
+---@field ship? bound.Ship|boolean # `ship` lets a player fly its entity, which is then on the team "player". It keeps to the camera's view and scrolls with it. Holding `fire` works its gun, and holding `dash` is focus.
 ---@field solid? bound.Solid|boolean # `solid` is something to stand on and bump into. Move it by any means and it carries, pushes and crushes characters. It stops short rather than enter one.
+---@field spline? bound.Spline|boolean # `spline` flies an entity at an even speed along a smooth curve, from where it starts through some points.
 ---@field sprite? bound.Sprite|boolean # `sprite` draws an image, one frame of a sheet, or with no image a plain box.
 ---@field states? bound.Machine|boolean # `states` runs a state machine on its entity. In Lua, a prefab's `states` table defines the machine.
 ---@field team? bound.Team|boolean # `team` keeps friends from hurting each other. An attached entity is on its parent's team. Otherwise, without this component, players are on "player" and everything else on "enemy".
+---@field tether? bound.Tether|boolean # `tether` is the line that a character swings on. While it is attached, left and right swing, up and down reel, and jump in the air lets go.
 ---@field text? bound.Text|boolean # `text` draws words in the built-in font, with the top of the first line at its entity.
 ---@field trigger? bound.Trigger|boolean # `trigger` sends `touch` when a character enters its box, and `part` when it leaves.
 ---@field velocity? bound.Velocity|boolean # `velocity` moves an entity through everything, as a spark or a floating score does.
+---@field water? bound.Water|boolean # `water` lifts and slows the bodies and characters in its box. A character in it can jump again and again, and dives with down.
+---@field wind? bound.Wind|boolean # `wind` blows the bodies and characters in its box along, the light ones soonest.
 ---@field on_tick? fun(self: bound.Entity) # A tick's systems have run. The first tick is 1. An entity's `on_tick` runs earlier, before anything moves.
 ---@field on_spawn? fun(self: bound.Entity) # The entity has been made. In a level, all the others exist by then.
 ---@field on_despawn? fun(self: bound.Entity) # The entity is about to go, and is still whole.
 ---@field on_touch? fun(self: bound.Entity, other: bound.Entity) # A character has met a trigger, checkpoint or exit, or a player has met a character. Both hear of it.
 ---@field on_part? fun(self: bound.Entity, other: bound.Entity) # That touch is over.
 ---@field on_land? fun(self: bound.Entity, speed: number) # The character has come down on the ground.
----@field on_jump? fun(self: bound.Entity, from: "ground"|"air"|"wall"|"ladder") # The character has jumped.
+---@field on_jump? fun(self: bound.Entity, from: "ground"|"air"|"wall"|"ladder"|"tether") # The character has jumped.
 ---@field on_dash? fun(self: bound.Entity) # The character has begun a dash.
 ---@field on_bump? fun(self: bound.Entity, solid?: bound.Entity) # The character has hit its head.
 ---@field on_crush? fun(self: bound.Entity, by: bound.Entity) # A solid has closed on the character.
----@field on_hurt? fun(self: bound.Entity, amount: number, from?: bound.Entity, cause: string) # The entity has lost health. The engine's causes are `hit`, `hazard`, `crush` and `pit`.
+---@field on_hurt? fun(self: bound.Entity, amount: number, from?: bound.Entity, cause: string) # The entity has lost health. The engine's causes are `hit`, `hazard`, `crush`, `pit`, `impact`, `explosion`, `bullet`, `beam`, `bomb` and `ram`.
 ---@field on_die? fun(self: bound.Entity) # Its health has run out.
 ---@field on_respawn? fun(self: bound.Entity) # It is back, at its checkpoint.
 ---@field on_checkpoint? fun(self: bound.Entity, player: bound.Entity) # This checkpoint has become the active one.
 ---@field on_exit? fun(self: bound.Entity, player: bound.Entity) # A player has reached this exit.
 ---@field on_frame? fun(self: bound.Entity, name: string) # Its animation has reached a frame with an event.
+---@field on_graze? fun(self: bound.Entity, bullet: string) # A bullet of that kind has just missed its `hurt_circle`.
+---@field on_collect? fun(self: bound.Entity, bullet: string) # It has met a bullet that is a pickup.
+---@field on_spline_end? fun(self: bound.Entity) # It has reached the last point of its `spline`.
 ---@field on_clip_end? fun(self: bound.Entity, clip: string) # A clip that plays once has ended.
+---@field on_collide? fun(self: bound.Entity, other?: bound.Entity) # A dynamic body has met something, or something has entered a sensor. Both hear of it. `other` is nil for tiles, and once it is despawned.
+---@field on_separate? fun(self: bound.Entity, other?: bound.Entity) # That meeting is over.
+---@field on_impact? fun(self: bound.Entity, other?: bound.Entity, speed: number, x: number, y: number) # A dynamic body and something else have hit at 30 px/s or more. Both hear of it.
+---@field on_snap? fun(self: bound.Entity) # Its joint, rope or bridge has given way under its load.
+---@field on_splash? fun(self: bound.Entity, water: bound.Entity, speed: number) # The body or character has come into water.
+---@field on_explode? fun(self: bound.Entity) # Its explosion has gone off.
 ---@field [string] any
 
 ---@class bound.Entity
@@ -386,7 +806,7 @@
 ---@field state string The state that its machine is in. Setting it changes state.
 ---@field x number # `x` is the middle of a character's feet, and of the bottom edge of any other box. (default 0; from -10000000 to 10000000; in px)
 ---@field y number # `y` grows downward. (default 0; from -10000000 to 10000000; in px)
----@field rotation number # `rotation` turns the sprite, a solid and attached entities clockwise. Other boxes stay upright. (default 0; in degrees)
+---@field rotation number # `rotation` turns the sprite, a solid, a body and attached entities clockwise. Other boxes stay upright. (default 0; in degrees)
 ---@field scale_x number # `scale_x` stretches the sprite, the text and the places of attached entities. (default 1)
 ---@field scale_y number # `scale_y` is the same, vertically. (default 1)
 ---@field layer string # `layer` names the layer that the entity is drawn in. "main" and "hud" are always there. (default "main")
@@ -396,42 +816,71 @@
 ---@field persistent boolean # `persistent` keeps the entity when its level is left.
 ---@field animation bound.Animation # `animation` sets its entity's sprite to the frames of a clip in turn.
 ---@field attach bound.Attach # `attach` makes an entity the child of another: it moves, turns and despawns with its parent.
+---@field beam bound.Beam # `beam` is a laser from its entity, which hurts those of other teams for as long as it touches them.
+---@field body bound.Body # `body` is a rigid body: it falls, tumbles, and is pushed by characters and other bodies. A box, circle or capsule stands on the entity's position as any other box does, and turns about its own middle.
+---@field bomb bound.Bomb # `bomb` is a growing circle that cancels the bullets of other teams, and hurts their members. Its entity despawns when its time is up.
+---@field bridge bound.Bridge # `bridge` slings planks from its entity to a far end, with their tops level with both. Each plank is an entity with a body and a joint. The built-in prefab "bridge" has only this.
 ---@field camera bound.Camera # `camera` frames a scene. Each scene has one such entity, whose position is the middle of the view.
 ---@field character bound.Character # `character` walks, jumps and collides as a platformer's hero or enemy does. A player steers it, or a script does by setting move_x, move_y, hold_jump and hold_dash.
 ---@field checkpoint bound.Checkpoint # `checkpoint` becomes the place where players respawn when one touches it.
+---@field cloud bound.Cloud # `cloud` is a bank of fog round its entity, in a lit scene. It hides more where it is thicker, and things inside it show through by how near they are. Its colour is that of the lighting's fog.
 ---@field emitter bound.Emitter # `emitter` gives off particles, in the entity's layer and at its z. It turns with the entity, and is mirrored while a character faces left. Its particles live on when it goes.
 ---@field exit bound.Exit # `exit` is a level's goal. A player who touches it finishes the level.
+---@field explosion bound.Explosion # `explosion` goes off once, at the middle of its entity, which then despawns. It throws the bodies and characters that terrain does not shelter.
+---@field gun bound.Gun # `gun` fires a pattern of bullets from its entity. It holds fire while that, or a parent, is dead.
 ---@field hazard bound.Hazard # `hazard` hurts whatever has health and touches it, on any team, as a hazard tile does. It sends a player with no health back to the last checkpoint.
 ---@field health bound.Health # `health` lets an entity be hurt: by hit boxes, hazards, crushing and falling out of the level.
 ---@field hitbox bound.Hitbox # `hitbox` hurts whatever has health, touches it and is not on its team.
----@field hurtbox bound.Hurtbox # `hurtbox` is where an entity with health can be hit. Without one, that is its character's box.
+---@field hurt_circle bound.HurtCircle # `hurt_circle` is where an entity with health can be hit, in place of a hurt box: a circle round its position, as suits a ship whose sprite has `pivot_y = 0.5`.
+---@field hurtbox bound.Hurtbox # `hurtbox` is where an entity with health can be hit. Without one, that is its sprite's slice "hurtbox", or else its character's box.
+---@field joint bound.Joint # `joint` holds a body to another, to a solid or to the world, as they lie when it first runs. For a second joint on one body, put it on an entity of its own and name the body.
 ---@field layer_style bound.LayerStyle # `layer_style` is how a layer is drawn. Each layer of a level is an entity with one, which Lua gets from `bound.layer(name)`.
+---@field light bound.Light # `light` shines from the middle of its entity's box, or from its position if it has none. A scene with a light and no lighting settings is lit as if it had the default ones, without their sun.
+---@field lighting bound.Lighting # `lighting` lights a scene and sets its effects. Lua gets it from `bound.lighting()`, and a level keeps its own under "lighting". An effect whose strength is 0 costs nothing.
+---@field material bound.Material # `material` is how an entity's sprite takes light, or a shader to draw it with.
+---@field pass bound.Pass # `pass` runs a shader over the whole picture, under the HUD, for as long as its entity lives. Passes at the same place in the chain run in order of z.
 ---@field path bound.Path # `path` moves an entity from where it starts through some points.
+---@field physics bound.Physics # `physics` sets gravity for the bodies of its scene, for as long as its entity lasts. Characters have their own.
 ---@field room bound.Room # `room` holds the camera's view inside its box while the target is in it. Where rooms overlap, the smallest wins.
+---@field rope bound.Rope # `rope` hangs a string of links from its entity. Each link is an entity with a body and a joint, and despawning one cuts the rope. The built-in prefab "rope" has only this.
+---@field ship bound.Ship # `ship` lets a player fly its entity, which is then on the team "player". It keeps to the camera's view and scrolls with it. Holding `fire` works its gun, and holding `dash` is focus.
 ---@field solid bound.Solid # `solid` is something to stand on and bump into. Move it by any means and it carries, pushes and crushes characters. It stops short rather than enter one.
+---@field spline bound.Spline # `spline` flies an entity at an even speed along a smooth curve, from where it starts through some points.
 ---@field sprite bound.Sprite # `sprite` draws an image, one frame of a sheet, or with no image a plain box.
 ---@field states bound.States # `states` runs a state machine on its entity. In Lua, a prefab's `states` table defines the machine.
 ---@field team bound.Team # `team` keeps friends from hurting each other. An attached entity is on its parent's team. Otherwise, without this component, players are on "player" and everything else on "enemy".
+---@field tether bound.Tether # `tether` is the line that a character swings on. While it is attached, left and right swing, up and down reel, and jump in the air lets go.
 ---@field text bound.Text # `text` draws words in the built-in font, with the top of the first line at its entity.
 ---@field trigger bound.Trigger # `trigger` sends `touch` when a character enters its box, and `part` when it leaves.
 ---@field velocity bound.Velocity # `velocity` moves an entity through everything, as a spark or a floating score does.
+---@field water bound.Water # `water` lifts and slows the bodies and characters in its box. A character in it can jump again and again, and dives with down.
+---@field wind bound.Wind # `wind` blows the bodies and characters in its box along, the light ones soonest.
 ---@field on_tick? fun(self: bound.Entity) # A tick's systems have run. The first tick is 1. An entity's `on_tick` runs earlier, before anything moves.
 ---@field on_spawn? fun(self: bound.Entity) # The entity has been made. In a level, all the others exist by then.
 ---@field on_despawn? fun(self: bound.Entity) # The entity is about to go, and is still whole.
 ---@field on_touch? fun(self: bound.Entity, other: bound.Entity) # A character has met a trigger, checkpoint or exit, or a player has met a character. Both hear of it.
 ---@field on_part? fun(self: bound.Entity, other: bound.Entity) # That touch is over.
 ---@field on_land? fun(self: bound.Entity, speed: number) # The character has come down on the ground.
----@field on_jump? fun(self: bound.Entity, from: "ground"|"air"|"wall"|"ladder") # The character has jumped.
+---@field on_jump? fun(self: bound.Entity, from: "ground"|"air"|"wall"|"ladder"|"tether") # The character has jumped.
 ---@field on_dash? fun(self: bound.Entity) # The character has begun a dash.
 ---@field on_bump? fun(self: bound.Entity, solid?: bound.Entity) # The character has hit its head.
 ---@field on_crush? fun(self: bound.Entity, by: bound.Entity) # A solid has closed on the character.
----@field on_hurt? fun(self: bound.Entity, amount: number, from?: bound.Entity, cause: string) # The entity has lost health. The engine's causes are `hit`, `hazard`, `crush` and `pit`.
+---@field on_hurt? fun(self: bound.Entity, amount: number, from?: bound.Entity, cause: string) # The entity has lost health. The engine's causes are `hit`, `hazard`, `crush`, `pit`, `impact`, `explosion`, `bullet`, `beam`, `bomb` and `ram`.
 ---@field on_die? fun(self: bound.Entity) # Its health has run out.
 ---@field on_respawn? fun(self: bound.Entity) # It is back, at its checkpoint.
 ---@field on_checkpoint? fun(self: bound.Entity, player: bound.Entity) # This checkpoint has become the active one.
 ---@field on_exit? fun(self: bound.Entity, player: bound.Entity) # A player has reached this exit.
 ---@field on_frame? fun(self: bound.Entity, name: string) # Its animation has reached a frame with an event.
+---@field on_graze? fun(self: bound.Entity, bullet: string) # A bullet of that kind has just missed its `hurt_circle`.
+---@field on_collect? fun(self: bound.Entity, bullet: string) # It has met a bullet that is a pickup.
+---@field on_spline_end? fun(self: bound.Entity) # It has reached the last point of its `spline`.
 ---@field on_clip_end? fun(self: bound.Entity, clip: string) # A clip that plays once has ended.
+---@field on_collide? fun(self: bound.Entity, other?: bound.Entity) # A dynamic body has met something, or something has entered a sensor. Both hear of it. `other` is nil for tiles, and once it is despawned.
+---@field on_separate? fun(self: bound.Entity, other?: bound.Entity) # That meeting is over.
+---@field on_impact? fun(self: bound.Entity, other?: bound.Entity, speed: number, x: number, y: number) # A dynamic body and something else have hit at 30 px/s or more. Both hear of it.
+---@field on_snap? fun(self: bound.Entity) # Its joint, rope or bridge has given way under its load.
+---@field on_splash? fun(self: bound.Entity, water: bound.Entity, speed: number) # The body or character has come into water.
+---@field on_explode? fun(self: bound.Entity) # Its explosion has gone off.
 ---@field [string] any
 local Entity = {}
 
@@ -455,6 +904,14 @@ function Entity:set_state(state) end
 ---Starts an animation clip from its first frame.
 ---@param clip string
 function Entity:play(clip) end
+
+---Returns where a slice of its sprite's file is in the frame shown, or nil if that frame lacks it.
+---@param name string
+---@return number? x
+---@return number y
+---@return number width
+---@return number height
+function Entity:slice(name) end
 
 ---Puts it somewhere without gliding there, or carrying anyone.
 ---@param x number
@@ -543,10 +1000,56 @@ function Entity:sequence(steps) end
 ---@return bound.Task?
 function Entity:move_to(x, y, seconds, ease) end
 
+---Fires a pattern once, from the muzzle of its `gun` if it has one. A sequence waits for it.
+---@param pattern string
+---@return bound.Task?
+function Entity:shoot(pattern) end
+
 ---Has a character walk until it gets there or is stuck. Its player has no say meanwhile. A sequence waits for it.
 ---@param x number
 ---@return bound.Task?
 function Entity:walk_to(x) end
+
+---Strikes its dynamic body, at its middle or at a point of the world. An impulse is a mass times a speed.
+---@param x number
+---@param y number
+---@param at_x? number
+---@param at_y? number
+function Entity:apply_impulse(x, y, at_x, at_y) end
+
+---Pushes its dynamic body for one tick. A mass of 1 weighs 900.
+---@param x number
+---@param y number
+---@param at_x? number
+---@param at_y? number
+function Entity:apply_force(x, y, at_x, at_y) end
+
+---Turns its dynamic body clockwise for one tick. A torque is a force times pixels.
+---@param torque number
+function Entity:apply_torque(torque) end
+
+---Returns the mass of its dynamic body.
+---@return number
+function Entity:mass() end
+
+---Returns the links of its rope or the planks of its bridge, from the near end.
+---@return bound.Entity[]
+function Entity:parts() end
+
+---Attaches a character's line to a point of the world, or of the body or solid of `to`.
+---@param x number
+---@param y number
+---@param to? bound.Entity
+function Entity:tether_to(x, y, to) end
+
+---Attaches a character's line to the first thing in a direction, such as (1, -1), and says whether any was in reach.
+---@param toward_x number
+---@param toward_y number
+---@return boolean
+function Entity:shoot_tether(toward_x, toward_y) end
+
+---Releases a character's line. It keeps its speed.
+function Entity:let_go() end
 
 ---A timer, tween, hook or sequence.
 ---@class bound.Task
@@ -621,6 +1124,7 @@ function Test:ok(actual, what) end
 ---@field paused boolean While true, the scene's systems, timers and sequences stop. Its own functions and `tick` hooks go on.
 ---@field speed number How fast the window runs the scene's ticks: below 1 is slow motion. The ticks themselves do not change.
 ---@field camera bound.CameraEntity The scene's camera: an entity at the middle of the view, which shows the fields of its `camera` component as its own.
+---@field rank number The difficulty, from 0 to 1, which patterns read as `$rank`. It starts at 0.5.
 ---@field particle_limit integer How many particles the scene can hold at once; more are dropped. A change ends those that it has.
 bound = {}
 
@@ -686,19 +1190,56 @@ function bound.within(x, y, width, height, name) end
 ---@return number distance
 function bound.nearest(x, y, name) end
 
----Returns where a line first meets a tile or a solid. One-way floors stop it only from above.
+---Returns where a line first meets a tile, a solid or a body. One-way floors stop it only from above.
 ---@param x number
 ---@param y number
 ---@param to_x number
 ---@param to_y number
+---@param filter? bound.Filter
 ---@return bound.Hit?
-function bound.raycast(x, y, to_x, to_y) end
+function bound.raycast(x, y, to_x, to_y, filter) end
 
----Says whether a point is inside something solid.
+---Slides a shape's middle along a line, and returns where it first touches something. The `distance` is how far it got.
+---@param shape bound.Shape
 ---@param x number
 ---@param y number
+---@param to_x number
+---@param to_y number
+---@param filter? bound.Filter
+---@return bound.Hit?
+function bound.shapecast(shape, x, y, to_x, to_y, filter) end
+
+---Returns the bodies and solids that a shape overlaps with its middle at a point, and whether it overlaps any tile.
+---@param shape bound.Shape
+---@param x number
+---@param y number
+---@param filter? bound.Filter
+---@return bound.Entity[]
+---@return boolean tiles
+function bound.overlapping(shape, x, y, filter) end
+
+---Returns the dynamic body at a point, or the nearest within `reach` pixels of it.
+---@param x number
+---@param y number
+---@param reach? number
+---@param filter? bound.Filter
+---@return bound.Entity?
+function bound.body_at(x, y, reach, filter) end
+
+---Says whether a point is inside a tile, a solid or a body that is not one-way.
+---@param x number
+---@param y number
+---@param filter? bound.Filter
 ---@return boolean
-function bound.solid_at(x, y) end
+function bound.solid_at(x, y, filter) end
+
+---Throws bodies and characters away from a point, as the component `explosion` does and with its defaults.
+---@param x number
+---@param y number
+---@param radius? number
+---@param speed? number
+---@param damage? number
+function bound.explode(x, y, radius, speed, damage) end
 
 ---Says whether a player, by default the first, holds an action.
 ---@param action bound.Action|string
@@ -818,6 +1359,44 @@ function bound.snap_camera() end
 ---@return number height
 function bound.view() end
 
+---Defines a kind of bullet. It must come before the patterns and prefabs that name it.
+---@param name string
+---@param definition table
+function bound.bullet(name, definition) end
+
+---Defines a pattern of shots, for a `gun` or `entity:shoot`. Further lists of steps run side by side with the first.
+---@param name string
+---@param steps table[]
+---@param ... table[]
+function bound.pattern(name, steps, ...) end
+
+---Fires one bullet, and says whether its pool had room.
+---@param bullet string
+---@param x number
+---@param y number
+---@param angle number
+---@param speed? number
+---@param from? bound.Entity
+---@return boolean
+function bound.fire(bullet, x, y, angle, speed, from) end
+
+---Removes the bullets in a circle, or all of them, and returns how many. It leaves pickups and those of the team `spare`, by default "player". Each becomes a bullet of the kind `into`.
+---@param options? { x?: number, y?: number, radius?: number, spare?: string, into?: string }
+---@return integer
+function bound.cancel_bullets(options) end
+
+---Returns how many bullets of a kind, or of all, are in flight, and how many shots a full pool has dropped.
+---@param bullet? string
+---@return integer flying
+---@return integer dropped
+function bound.count_bullets(bullet) end
+
+---Spawns entities one after another, or in formation. A sequence waits for the last to appear, or with `clear` for all to be gone.
+---@param prefab string
+---@param options bound.Wave
+---@return bound.Task?
+function bound.wave(prefab, options) end
+
 ---Plays a particle effect once, with no entity: a file in `effects/`, one from `bound.effect`, or dust, sparks, smoke, fire, explosion, rain or fireflies.
 ---@param effect string
 ---@param x number
@@ -829,6 +1408,11 @@ function bound.burst(effect, x, y, options) end
 ---@param name string
 ---@param definition table
 function bound.effect(name, definition) end
+
+---Switches lighting on, changes the settings given, and returns them all to read, set or tween. They are the level's if it has its own, or else the scene's. Those set before any scene is begun are where every scene starts.
+---@param settings? bound.Lighting
+---@return bound.Lighting
+function bound.lighting(settings) end
 
 ---Calls `run` once, no sooner than the next tick. It ends with the level, or with the scene if none is loaded.
 ---@param seconds number

@@ -89,6 +89,10 @@ type Part struct {
 	Stretch float64 `range:"0,10" unit:"s"`
 	// Blend is how it mixes with what is behind it.
 	Blend Blend
+	// Glow makes it shine by itself in a lit scene: at 1 it has its own colours in the dark, and blooms.
+	Glow float64 `range:"0,2"`
+	// Light is how far it lights what is round it; 0 gives no light.
+	Light float64 `range:"0,256" unit:"px"`
 
 	// Gravity pulls down.
 	Gravity float64 `range:"-100000,100000" unit:"px/s²"`

@@ -67,6 +67,7 @@ func (m *Machine) CheckSource(file string, defined bool) error {
 	chunk, _ := syntax.Parse(source) // it has just compiled
 	r := reading{m: m, file: file, defined: defined, everything: m.allSources()}
 	walk(chunk, r.node)
+	r.shotAssignments(source)
 	return errors.Join(r.problems...)
 }
 
@@ -126,6 +127,7 @@ func (r *reading) node(n ast.PositionHolder) {
 
 func (r *reading) visit(e ast.Expr) {
 	r.particles(e)
+	r.bullets(e)
 	r.lighting(e)
 	switch e := e.(type) {
 	case *ast.AttrGetExpr:

@@ -82,7 +82,7 @@ func (s *Store) ReloadLevels(changed string) (fresh []*levels.Level, err error) 
 
 func (s *Store) readLevel(file string) (*levels.Level, error) {
 	if isTiled(file) {
-		return tiled.Load(s.Files, file)
+		return tiled.Load(s.Files, file, nil)
 	}
 	text, err := textfile.Read(s.Files, file)
 	if err != nil {

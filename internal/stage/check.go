@@ -43,7 +43,7 @@ func (s *Stage) CheckScenery(level *levels.Level) error {
 	for _, warning := range level.Warnings {
 		s.Warn(warning)
 	}
-	var problems []error
+	problems := []error{s.checkLighting(level)}
 	for _, set := range level.Tilesets {
 		problems = append(problems, locateAll(s.Assets.Check("image", set.Image), level.File, set.Line))
 	}

@@ -14,6 +14,7 @@ func (s *Stage) Hash(h *digest.Hash) {
 		h.Text(scene.Name)
 		h.Int(scene.Ticks)
 		h.Bool(scene.Paused)
+		scene.Driver().Bullets().Hash(h)
 		store := scene.World.Untyped(engine.Key{})
 		for e := range scene.World.All() {
 			// A sum, so that the order in which components were registered does not count.

@@ -57,6 +57,7 @@ func (s *Scene) Load(level *levels.Level, entrance string) (err error) {
 	s.Source = level
 	s.Driver().EnterLevel(own, geom.R(0, 0, level.Width, level.Height))
 	s.arrangeLayers(level)
+	s.lightLevel(level, nil)
 	s.placed = placements(level)
 	if err := s.populate(s.placed, entrance); err != nil || s.Level != own {
 		return err

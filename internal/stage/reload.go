@@ -46,6 +46,7 @@ func (s *Scene) Refresh(level *levels.Level) error {
 			}
 		}
 	}
+	s.lightLevel(level, s.Source)
 	s.Source, s.Bounds, s.placed = level, geom.R(0, 0, level.Width, level.Height), next
 	s.arrangeLayers(level)
 	return s.populate(next, "")

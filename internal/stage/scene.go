@@ -95,6 +95,7 @@ func (s *Stage) open(def SceneDef) {
 	scene.Driver().OnSpawn(scene.checkLayer)
 	ecs.On(scene.World, scene.takeExit)
 	s.Scenes = append(s.Scenes, scene)
+	scene.inheritLighting()
 	s.notify(s.Hooks.Open, scene)
 	if def.Level != "" {
 		s.Fail(scene.LoadNamed(def.Level, ""))
@@ -115,6 +116,7 @@ func (s *Stage) close() {
 	if end := s.defs[scene.Name].End; end != nil {
 		end(scene.Scene, scene.Root)
 	}
+	scene.keepLighting()
 	scene.unload()
 	for e := range scene.World.All() {
 		if e != scene.Root && e != scene.Camera {

@@ -68,7 +68,7 @@ func (s *Scene) SetTile(layer *Layer, point geom.Vec, cell levels.Cell) error {
 		return fmt.Errorf("layer %q has no cell at (%v, %v)", layer.Name, point.X, point.Y)
 	case cell == 0:
 	case layer.Source.Kind == levels.Terrain && !slices.Contains([]levels.Cell{'#', '-', '/', '\\', 'H', '^'}, cell):
-		return fmt.Errorf(`layer %q is terrain, whose cells are # - / \ H ^ or .`, layer.Name)
+		return fmt.Errorf(`layer %q is terrain, whose cells are # - / \ H ^ or empty`, layer.Name)
 	case layer.Source.Kind == levels.Tiles && set == nil:
 		return fmt.Errorf("no tileset of the level has tile %d", cell.Tile())
 	}
