@@ -29,6 +29,10 @@ type Kind struct {
 	Color geom.Color `default:"#ffffff"`
 	// Blend is how the picture mixes with what is behind it.
 	Blend Blend `default:"alpha"`
+	// Glow makes it shine by itself in a lit scene: at 1 it has its own colours in the dark, and blooms.
+	Glow float64 `default:"1" range:"0,2"`
+	// Light is how far it lights what is round it; 0 gives no light.
+	Light float64 `range:"0,256"`
 	// Scale enlarges the picture, but not the shape.
 	Scale float64 `default:"1" range:"0.01,100"`
 	// Rotate turns the picture the way that the bullet flies.

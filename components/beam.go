@@ -40,6 +40,10 @@ type Beam struct {
 	Agility float64 `default:"900" range:"0,1000000" unit:"px/s"`
 	// Color is that of its glow.
 	Color geom.Color `default:"#50d8ff"`
+	// Glow is how brightly it shines and blooms in a lit scene.
+	Glow float64 `default:"1" range:"1,2"`
+	// Light is how far it lights what is round it; 0 gives no light.
+	Light float64 `default:"48" range:"0,256" unit:"px"`
 	// Scroll is how fast its ripples run from the muzzle.
 	Scroll float64 `default:"320" range:"-100000,100000" unit:"px/s"`
 	// Phase is what it is doing.

@@ -60,17 +60,17 @@ func (l *Lighting) Validate() error {
 // Ambient is the light that is everywhere.
 type Ambient struct {
 	// Color is the colour of the shade.
-	Color geom.Color `default:"#a8b8ff"`
+	Color geom.Color `default:"#94a8ff"`
 	// Intensity of 1 with white shows everything in its own colours.
-	Intensity float64 `default:"0.65" range:"0,4"`
+	Intensity float64 `default:"0.62" range:"0,4"`
 }
 
 // Sun is a directional light that also casts each layer's shadow on to those behind.
 type Sun struct {
 	// Color is the colour of the light.
-	Color geom.Color `default:"#ffdca0"`
+	Color geom.Color `default:"#ffcc84"`
 	// Intensity is 0 for night, or under ground.
-	Intensity float64 `default:"0.85" range:"0,4"`
+	Intensity float64 `default:"0.9" range:"0,4"`
 	// Angle is the way it shines: 0 is right and 90 down.
 	Angle float64 `default:"58" range:"-360,360" unit:"degrees"`
 	// Shadow is how much of its light shadows take away.

@@ -37,8 +37,11 @@ type atlas struct {
 	images  map[string]region
 	white   region
 	skin    region // the built-in one
+	wall    region // of lit scenes, once one has needed it
 
 	pictures map[particles.Picture]*pictureSizes
+	dots     map[glowDot]region
+	beams    *beamPictures
 }
 
 type page struct {
@@ -46,6 +49,10 @@ type page struct {
 	shelves []shelf
 	waiting []upload
 	texture *ebiten.Image
+
+	packed           []packed
+	related          int // how many of those have their relief
+	relief, emission *ebiten.Image
 }
 
 // shelf is a row of images, filled from the left.
@@ -62,13 +69,16 @@ func (a *atlas) follow(store *assets.Store) bool {
 		return false
 	}
 	for _, p := range a.pages {
-		if p.texture != nil {
-			p.texture.Deallocate()
+		for _, texture := range [...]*ebiten.Image{p.texture, p.relief, p.emission} {
+			if texture != nil {
+				texture.Deallocate()
+			}
 		}
 	}
 	*a = atlas{store: store, version: store.Version, images: map[string]region{}}
 	a.white = a.add(checks(3, color.White, color.White)).part(1, 1, 1, 1)
 	a.skin = a.add(defaultSkin())
+	a.skin.latest().cell = image.Pt(int(a.skin.size().X)/skinColumns, int(a.skin.size().Y)/skinRows)
 	return true
 }
 
@@ -78,6 +88,7 @@ func (a *atlas) image(path string) region {
 	if !known {
 		if picture, err := a.store.Image(path); err == nil {
 			found = a.add(picture.Pixels)
+			found.latest().path = path
 		} else {
 			found = a.add(checks(16, color.RGBA{255, 0, 255, 255}, color.Black))
 		}
@@ -98,7 +109,7 @@ func (a *atlas) add(pixels *image.RGBA) region {
 		}
 		p := a.pages[i]
 		if at, fits := p.reserve(size); fits {
-			p.waiting = append(p.waiting, upload{at, pixels})
+			p.waiting, p.packed = append(p.waiting, upload{at, pixels}), append(p.packed, packed{upload: upload{at, pixels}})
 			return region{page: p, box: rect(image.Rectangle{at, at.Add(size)})}
 		}
 	}

@@ -22,7 +22,8 @@ const (
 // batch is a frame's quads in drawing order, as runs that each take one draw call.
 type batch struct {
 	screen     geom.Rect
-	seeThrough bool // the target has no opaque background
+	margin     float64 // how much of screen, on each side, is outside the target
+	seeThrough bool    // the target has no opaque background
 	vertices   []ebiten.Vertex
 	indices    []uint32 // the same for every run
 	runs       []run

@@ -50,6 +50,7 @@ func (r *Renderer) drawBeam(v *view, on *sheet, b *ribbon) {
 	pictures, behind := r.atlas.beamPictures(), float64(v.scene.Ticks)-v.ticks
 	curve, age := b.Curve(1-behind), b.Time-behind*systems.TickTime
 	r.placeRibs(curve)
+	r.markBeam(on, b.Beam)
 	white := on.paint
 	white.blend = components.BlendAdd
 	tinted, scrolled := white.times(b.Color, 1), v.seconds()*b.Scroll

@@ -92,6 +92,7 @@ func (r *Renderer) drawFlight(v *view, on *sheet, f *bullets.Flight) {
 	if !turns {
 		size = geom.V(max(nearest(size.X), 1), max(nearest(size.Y), 1))
 	}
+	r.markBullets(on, k)
 	start, runs := len(b.vertices), len(b.runs)
 	model := b.next(picture.page, colour)[0]
 	// Room for the whole pool, so that no later frame needs more.

@@ -17,6 +17,8 @@ type sheet struct {
 	style *components.LayerStyle
 	pose  pose
 	paint paint // clear for a hidden layer
+	// finish is set only in a lit scene.
+	finish finish
 }
 
 // sortSheets lists a scene's layers from back to front.

@@ -25,6 +25,7 @@ func (r *Renderer) drawParticles(v *view, on *sheet, source *particles.Source) {
 		if b.Part.Blend == particles.Add {
 			colour.blend = components.BlendAdd
 		}
+		r.markShining(on, b.Part.Glow, b.Part.Light, white())
 		r.drawBatch(b, &on.pose, colour)
 	}
 }

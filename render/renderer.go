@@ -29,17 +29,27 @@ type Renderer struct {
 	sprites []sprite
 	boxes   []geom.Rect
 
+	lit      litFrame
+	limit    limit
+	shown    View
+	gpu      gpu
+	replayed mesh
+
 	particles particles.Batch
+	shots     shots
 }
 
 // Stats counts the work of a frame.
 type Stats struct {
 	DrawCalls int
 	Quads     int
+	Lights    int // point and spot lights in view
 }
 
 // New returns a renderer. It needs no display until a frame is submitted.
-func New() *Renderer { return &Renderer{named: map[string]int{}} }
+func New() *Renderer {
+	return &Renderer{named: map[string]int{}, limit: limit{components.ProfileHigh, newEffectLists()}}
+}
 
 // Draw covers target with the game as it was a fraction, from 0 to 1, of the way through its last
 // tick. The camera's position is in the middle of target. Call it while Ebitengine is running.
@@ -69,6 +79,9 @@ func (r *Renderer) Build(bounds image.Rectangle, s *stage.Stage, fraction float6
 
 	r.keepViews(s.Scenes)
 	for i := bottom; i < len(s.Scenes); i++ {
+		if i == bottom { // those above are menus, which are drawn with the HUD
+			r.chooseLighting(s.Scenes[i])
+		}
 		r.drawScene(&r.views[i], fraction)
 	}
 	r.cover(plain().times(s.Fade.Color, s.Fade.Between(fraction)))
@@ -92,7 +105,11 @@ func (r *Renderer) DrawLevel(target *ebiten.Image, scene *stage.Scene, corner im
 
 // Stats describes the frame built last.
 func (r *Renderer) Stats() Stats {
-	return Stats{DrawCalls: len(r.batch.runs), Quads: len(r.batch.vertices) / 4}
+	stats := Stats{DrawCalls: len(r.batch.runs), Quads: len(r.batch.vertices) / 4}
+	if r.lit.on {
+		stats.DrawCalls, stats.Lights = stats.DrawCalls+r.gpu.calls, len(r.lit.lamps)
+	}
+	return stats
 }
 
 // SpriteBounds returns the box on the target of each sprite in the frame built last. The next frame
@@ -115,7 +132,7 @@ func (r *Renderer) begin(bounds image.Rectangle, s *stage.Stage) {
 		r.letters.pack(&r.atlas)
 	}
 	r.batch.reset(rect(bounds))
-	r.boxes = r.boxes[:0]
+	r.boxes, r.lit.on = r.boxes[:0], false
 }
 
 func (r *Renderer) cover(colour paint) {
@@ -129,12 +146,23 @@ func (r *Renderer) drawScene(v *view, fraction float64) {
 	for i := range r.sheets {
 		r.sheets[i].pose = v.place(r.sheets[i].style, r.batch.screen.Min)
 	}
+	lit := r.lit.recording
+	if lit {
+		r.beginLit(v)
+	}
 	r.gather(v)
+	r.gatherShots(v)
 	items := r.items
 	for i := range r.sheets {
 		sheet := &r.sheets[i]
+		if r.lit.recording {
+			r.beginSheet(i)
+		}
 		r.drawScenery(v, sheet)
 		for ; len(items) > 0 && int(items[0].sheet) == i; items = items[1:] {
+			if r.lit.recording {
+				r.markItem(v, sheet, &items[0])
+			}
 			if items[0].particles != nil {
 				r.drawParticles(v, sheet, items[0].particles)
 			} else if items[0].sprite >= 0 {
@@ -143,6 +171,13 @@ func (r *Renderer) drawScene(v *view, fraction float64) {
 				r.drawText(v, sheet, items[0].entity)
 			}
 		}
+		if r.lit.recording && i == r.lit.action {
+			r.drawDropShadows(v)
+		}
+		r.drawShots(v, i)
+	}
+	if lit {
+		r.endLit(v)
 	}
 }
 

@@ -17,12 +17,22 @@ func (r *Renderer) Submit(target *ebiten.Image) {
 			panic(err) // the source is ours, and every test of pixels compiles it
 		}
 	}
-	b := &r.batch
-	for i, run := range b.runs {
-		vertices := b.vertices[run.first:]
-		if i+1 < len(b.runs) {
-			vertices = b.vertices[run.first:b.runs[i+1].first]
+	b, unlit := &r.batch, 0
+	if r.lit.on {
+		if r.submitLit(target); r.shown != ViewFinal {
+			return
 		}
+		unlit = r.lit.end
+	}
+	for i, run := range b.runs {
+		end := len(b.vertices)
+		if i+1 < len(b.runs) {
+			end = b.runs[i+1].first
+		}
+		if end <= unlit {
+			continue
+		}
+		vertices := b.vertices[max(run.first, unlit):end]
 		indices := b.indicesFor(len(vertices) / 4)
 		options := ebiten.DrawTrianglesShaderOptions{Images: [4]*ebiten.Image{run.page.uploaded()}}
 		if run.multiply {

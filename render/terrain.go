@@ -25,7 +25,7 @@ func (r *Renderer) drawTerrain(s *sheet, shake geom.Vec) {
 	t.cell = geom.V(float64(grid.CellWidth), float64(grid.CellHeight))
 	t.patch = geom.V(t.skin.size().X/skinColumns, t.skin.size().Y/skinRows)
 
-	seen, steady := s.pose.visible(r.batch.screen), s.pose.visible(r.batch.screen.Move(shake.Scale(-1)))
+	seen, steady := s.pose.visible(r.batch.screen), s.pose.visible(r.batch.screen.Grow(-r.batch.margin).Move(shake.Scale(-1)))
 	left, right := cellsToDraw(seen.Min.X, seen.Max.X, steady.Min.X, steady.Max.X, t.cell.X, grid.Columns)
 	top, bottom := cellsToDraw(seen.Min.Y, seen.Max.Y, steady.Min.Y, steady.Max.Y, t.cell.Y, grid.Rows)
 	for t.row = top; t.row < bottom; t.row++ {

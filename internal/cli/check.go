@@ -11,6 +11,7 @@ import (
 	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/game"
 	"github.com/bound-engine/bound/internal/play"
+	"github.com/bound-engine/bound/render"
 )
 
 type checkJSON struct {
@@ -59,7 +60,7 @@ func (p *Program) checkCommand() *cobra.Command {
 func (p *Program) check(args []string) game.Report {
 	if len(args) > 0 && isSingleFile(args[0]) {
 		root, file, inGame := rootOf(args[0])
-		setup := game.Setup{Files: os.DirFS(root), Extend: p.Extend}
+		setup := game.Setup{Files: os.DirFS(root), Extend: p.Extend, CheckShader: render.CheckShader}
 		if files, err := confined(root); inGame && err != nil {
 			return game.Report{Problems: fault.Split(err)}
 		} else if inGame {

@@ -14,6 +14,7 @@ import (
 	"github.com/bound-engine/bound/internal/assets"
 	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/game"
+	"github.com/bound-engine/bound/render"
 	"github.com/bound-engine/bound/scripting"
 )
 
@@ -26,7 +27,7 @@ type source struct {
 
 // open finds the game in a folder: the one in args, or else the program's own or the current one.
 func (p *Program) open(args []string) (source, error) {
-	src := source{Setup: game.Setup{Files: p.Files, Extend: p.Extend, Output: p.Stdout, Warn: p.warn}, name: p.Name}
+	src := source{Setup: game.Setup{Files: p.Files, Extend: p.Extend, Output: p.Stdout, Warn: p.warn, CheckShader: render.CheckShader}, name: p.Name}
 	if len(args) == 0 && p.Files != nil {
 		return src, nil
 	}

@@ -23,7 +23,7 @@ const (
 )
 
 // Views lists what Shot can show.
-func Views() []string { return []string{"final", "albedo", "colliders"} }
+func Views() []string { return append(render.ViewNames(), "colliders") }
 
 // Shot returns one frame at the game's resolution. It is drawn through Offscreen.
 func Shot(s *stage.Stage, view string) (*image.RGBA, error) {
@@ -34,6 +34,7 @@ func Shot(s *stage.Stage, view string) (*image.RGBA, error) {
 	err := Offscreen(func() {
 		target, renderer := newTarget(pixels.Rect.Size()), render.New()
 		defer target.Deallocate()
+		renderer.Show(render.View(max(slices.Index(render.ViewNames(), view), 0)))
 		renderer.Draw(target, s, 1)
 		if view == "colliders" && len(s.Scenes) > 0 {
 			var p pen

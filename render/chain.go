@@ -1,0 +1,241 @@
+package render
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/bound-engine/bound/components"
+)
+
+// stages is a run of effects that makes one pass, each a line of Kage that changes the colour c at
+// the place p. In a line, # stands for the number of the image that it brought.
+type stages struct {
+	lines [12]string
+	slots [12]uint8
+	count int
+	last  bool // it draws on the target, and not on a picture with headroom
+}
+
+const litStage = "lit(p, at#(p))"
+
+func (s *stages) fragment() string {
+	var text strings.Builder
+	text.WriteString("func Fragment(dst vec4) vec4 {\np := placeOf(dst)\nc := vec3(0)\n")
+	if s.lines[0] != litStage {
+		text.WriteString("c = colorOf(at0(p))\n")
+	}
+	for i, line := range s.lines[:s.count] {
+		fmt.Fprintf(&text, "c = %s\n", strings.ReplaceAll(line, "#", fmt.Sprint(s.slots[i])))
+	}
+	if s.last {
+		return text.String() + "return vec4(min(c, 1), 1)\n}\n"
+	}
+	return text.String() + "return packColor(c)\n}\n"
+}
+
+// chain runs the effects in order. It puts off drawing for as long as it can: until an effect needs to
+// read the picture so far, or the four images of a pass are taken.
+type chain struct {
+	*Renderer
+	waiting stages
+	from    images // the picture, the surfaces, and two more
+	glow    *ebiten.Image
+}
+
+func (r *Renderer) runChain(target *ebiten.Image) {
+	f, g := &r.lit, &r.gpu
+	c := chain{Renderer: r, from: images{g.buffers[albedoBuffer], g.buffers[surfaceBuffer]}, glow: g.latest(glowBuffer)}
+	c.add(litStage, g.buffers[lightBuffer])
+	for _, effect := range f.quality.order {
+		if f.quality.runs(effect) {
+			c.run(effect)
+		}
+		for i := range f.passes {
+			if f.passes[i].after == effect {
+				c.runPass(&f.passes[i])
+			}
+		}
+	}
+	for i := range f.passes {
+		if !slices.Contains(f.quality.order, f.passes[i].after) {
+			c.runPass(&f.passes[i])
+		}
+	}
+	c.addGlow()
+	c.waiting.last = true
+	c.drawOn(target)
+}
+
+func (c *chain) add(line string, brought *ebiten.Image) {
+	slot := 0
+	if brought != nil {
+		if c.from[3] != nil {
+			c.flush()
+		}
+		slot = slices.Index(c.from[:], nil)
+		c.from[slot] = brought
+	}
+	s := &c.waiting
+	s.lines[s.count], s.slots[s.count], s.count = line, uint8(slot), s.count+1
+}
+
+func (c *chain) drawOn(target *ebiten.Image) {
+	c.gpu.set("Scale", c.lit.quality.rayScale)
+	c.gpu.cover(target, program{file: "stages", stages: c.waiting, switches: c.fineness() | c.nearness()}, c.from, ebiten.BlendCopy)
+}
+
+func (c *chain) nearness() switches {
+	if c.lit.foreground && c.lit.settings.Focus.Blur > 0 {
+		return foreground
+	}
+	return 0
+}
+
+// other returns a picture that is not the one being read.
+func (c *chain) other() *ebiten.Image {
+	if picture := c.full(pictureBuffer); picture != c.from[0] {
+		return picture
+	}
+	return c.full(spareBuffer)
+}
+
+// flush draws what is waiting, and returns the picture so far.
+func (c *chain) flush() *ebiten.Image {
+	if c.waiting.count > 0 {
+		next := c.other()
+		c.drawOn(next)
+		c.waiting, c.from = stages{}, images{next, c.from[1]}
+	}
+	return c.from[0]
+}
+
+// addGlow comes after fog and focus. They go by depth, and a spark has none of its own.
+func (c *chain) addGlow() {
+	if c.glow != nil {
+		c.add("c + at#(p).rgb*glowRange", c.glow)
+		c.glow = nil
+	}
+}
+
+func (c *chain) run(effect components.Effect) {
+	g, s := &c.gpu, &c.lit.settings
+	switch effect {
+	case components.EffectFog:
+		c.fog(&s.Fog)
+	case components.EffectFocus:
+		c.focus(&s.Focus)
+	case components.EffectBloom:
+		c.bloom(&s.Bloom)
+	case components.EffectRays:
+		c.rays()
+	case components.EffectGrade:
+		c.grade(&s.Grade)
+	case components.EffectVignette:
+		if c.addGlow(); s.Vignette.Strength > 0 {
+			g.set("Vignette", s.Vignette.Strength, s.Vignette.Size)
+			g.setLight("VignetteColor", light(s.Vignette.Color, 1))
+			c.add("vignetted(c, p)", nil)
+		}
+	case components.EffectFXAA:
+		if c.addGlow(); s.FXAA > 0 {
+			c.flush()
+			g.set("Smoothing", s.FXAA)
+			c.add("smoothed(c, p)", nil)
+		}
+	case components.EffectShadows, components.EffectOcclusion, components.EffectBounce: // in the light already
+	}
+}
+
+func (c *chain) runPass(pass *userProgram) {
+	c.addGlow()
+	g, picture := &c.gpu, c.flush()
+	c.from[0] = c.other()
+	g.setUser(pass)
+	from := images{picture, g.buffers[albedoBuffer], g.buffers[surfaceBuffer], g.buffers[lightBuffer]}
+	g.cover(c.from[0], program{file: "pass", switches: forPass, user: pass.shader}, from, ebiten.BlendCopy)
+}
+
+func (c *chain) fog(fog *components.Fog) {
+	g, clouds := &c.gpu, &c.lit.clouds
+	g.setLight("FogColor", light(fog.Color, 1))
+	g.set("Fog", fog.Density, fog.Start, clouds.near, clouds.span)
+	if fog.Density > 0 {
+		c.add("fogged(c, p)", nil)
+	}
+	if len(clouds.indices) == 0 {
+		return
+	}
+	extent, mist := c.coarse(halfSpare, 2), c.coarse(cloudBuffer, 2)
+	least := ebiten.Blend{BlendOperationRGB: ebiten.BlendOperationMin, BlendOperationAlpha: ebiten.BlendOperationMin}
+	g.fill(extent, rect(extent.Bounds()), coloured(1, 1, 1, 1))
+	g.draw(extent, &clouds.mesh, program{file: "cloud"}, images{}, least)
+	g.cover(mist, program{file: "mist"}, images{extent}, ebiten.BlendCopy)
+	g.blur(mist, extent, mist, nil, 2, 1.25, ebiten.BlendCopy)
+	c.add("clouded(c, p, smooth#(p, 2))", mist)
+}
+
+func (c *chain) focus(focus *components.Focus) {
+	if !(focus.Blur > 0) {
+		return
+	}
+	g, blurred := &c.gpu, c.coarse(focusBuffer, 2)
+	g.set("Focus", focus.Depth, focus.Range, focus.Blur)
+	g.cover(blurred, program{file: "defocus", switches: c.nearness()}, images{c.flush(), c.from[1]}, ebiten.BlendCopy)
+	g.blur(blurred, c.coarse(halfSpare, 2), blurred, nil, 2, focus.Blur/4, ebiten.BlendCopy)
+	c.add("focused(c, p, smooth#(p, 2))", blurred)
+}
+
+// bloom is a tight halo and a wide one together.
+func (c *chain) bloom(bloom *components.Bloom) {
+	if !(bloom.Strength > 0) {
+		return
+	}
+	c.addGlow()
+	g, p := &c.gpu, program{file: "bright"}
+	halo, spare, glow := c.coarse(bloomBuffer, 4), c.coarse(quarterSpare, 4), g.latest(glowBuffer)
+	if glow != nil {
+		p.switches = mapped
+	}
+	g.set("Threshold", bloom.Threshold)
+	g.set("BloomStrength", bloom.Strength)
+	g.cover(halo, p, images{c.flush(), glow}, ebiten.BlendCopy)
+	g.blur(halo, spare, halo, nil, 4, max(bloom.Radius/24, 0.7), ebiten.BlendCopy)
+	g.blur(halo, spare, halo, nil, 4, bloom.Radius/6, ebiten.BlendLighter)
+	c.add("c + smooth#(p, 4).rgb*BloomStrength", halo)
+}
+
+func (c *chain) rays() {
+	f, g := &c.lit, &c.gpu
+	if len(f.meshes.rays.indices) == 0 {
+		return
+	}
+	scale, spare := f.quality.rayScale, halfSpare
+	if scale == 4 {
+		spare = quarterSpare
+	}
+	open, rays := c.coarse(spare, scale), c.coarse(raysBuffer, scale)
+	g.set("Scale", scale)
+	g.set("Farthest", min(f.farthest, 800))
+	g.cover(open, program{file: "open"}, images{c.from[1]}, ebiten.BlendCopy)
+	g.fill(rays, rect(rays.Bounds()), ebiten.Vertex{})
+	g.draw(rays, &f.meshes.rays, program{file: "rays", count: f.quality.raySteps}, images{open}, ebiten.BlendLighter)
+	g.blur(rays, open, rays, nil, scale, 1.2, ebiten.BlendCopy)
+	c.add("c + shafts(p, smooth#(p, Scale))", rays)
+}
+
+func (c *chain) grade(grade *components.Grade) {
+	c.addGlow()
+	tone := 1.0
+	if grade.Tone == components.ToneClip {
+		tone = 0
+	} else if grade.Tone == components.ToneFilmic {
+		tone = 2
+	}
+	c.gpu.set("Grade", grade.Exposure, grade.Contrast, grade.Saturation, tone)
+	c.gpu.setLight("Lift", light(grade.Lift, 1))
+	c.gpu.setLight("Tint", light(grade.Tint, 1))
+	c.add("graded(c)", nil)
+}

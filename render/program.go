@@ -1,0 +1,95 @@
+package render
+
+import (
+	"embed"
+	"fmt"
+	"strings"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/bound-engine/bound/internal/assets"
+)
+
+//go:embed shaders
+var shaderFiles embed.FS
+
+// switches are constants that a shader is compiled with. They are not uniforms, because a software
+// renderer runs both sides of a branch.
+type switches uint16
+
+const (
+	fine switches = 1 << iota
+	shadowed
+	mapped
+	parallel
+	deep
+	bounces
+	foreground
+	forAlbedo
+	forGlow
+	forSurface
+	forFace
+	forPass
+)
+
+func switchNames() []string {
+	return strings.Fields("Fine Shadowed Mapped Parallel Deep Bounces Foreground ForAlbedo ForGlow ForSurface ForFace ForPass")
+}
+
+// program names a variant of a shader.
+type program struct {
+	file     string // in shaders/
+	switches switches
+	count    int
+	user     *assets.Shader // a material or a pass
+	stages   stages
+	shows    string // for inspect, an expression of texel
+}
+
+func shaderFile(name string) string {
+	text, err := shaderFiles.ReadFile("shaders/" + name + ".kage")
+	if err != nil {
+		panic(err) // the names are ours, and the tests use them all
+	}
+	return string(text)
+}
+
+// source puts a game's own text first, so that its lines keep their numbers.
+func (p *program) source() (string, error) {
+	var text strings.Builder
+	common := shaderFile("common")
+	if p.user != nil {
+		own, err := adaptUserShader(p.user)
+		if err != nil {
+			return "", err
+		}
+		_, common, _ = strings.Cut(common, "package main\n")
+		text.WriteString(own + shaderFile("user"))
+	}
+	text.WriteString(common)
+	for i, name := range switchNames() {
+		fmt.Fprintf(&text, "const %s = %v\n", name, p.switches&(1<<i) != 0)
+	}
+	fmt.Fprintf(&text, "const Count = %d\n", p.count)
+	switch p.file {
+	case "geometry":
+		if p.user == nil {
+			text.WriteString("func paint(dst vec4, src vec2, color vec4) vec4 { return imageSrc0UnsafeAt(src) * color }\n")
+		}
+	case "stages":
+		text.WriteString(shaderFile("focus") + p.stages.fragment())
+	case "defocus":
+		text.WriteString(shaderFile("focus"))
+	case "inspect":
+		text.WriteString("func shown(texel vec4) vec3 { return " + p.shows + " }\n")
+	}
+	return text.String() + shaderFile(p.file), nil
+}
+
+func (p *program) compile() (*ebiten.Shader, error) {
+	source, err := p.source()
+	if err != nil {
+		return nil, err
+	}
+	return ebiten.NewShader([]byte(source))
+}
