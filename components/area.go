@@ -21,9 +21,9 @@ func (a Area) At(position geom.Vec) geom.Rect {
 
 // Reach is an Area that follows a character: it takes its size, and turns round with it.
 type Reach struct {
-	// Width of 0 takes the character's, or else 16.
+	// Width of 0 takes the character's or body's, or else 16.
 	Width float64 `range:"0,1000000" unit:"px"`
-	// Height of 0 takes the character's, or else 16.
+	// Height of 0 takes the character's or body's, or else 16.
 	Height float64 `range:"0,1000000" unit:"px"`
 	// OffsetX moves the box the way that the character, or the one it is attached to, faces.
 	OffsetX float64 `range:"-1000000,1000000" unit:"px"`

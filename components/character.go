@@ -14,6 +14,10 @@ type Character struct {
 	Height float64 `default:"14" range:"1,2048" unit:"px"`
 	// Player is whose input steers the character; 0 is nobody's.
 	Player int `range:"0,4"`
+	// Mass is what it weighs on bodies, and pushes them with. A 16-pixel crate has 1.
+	Mass float64 `default:"1" range:"0.01,1000000"`
+	// IgnoreInput takes the controls from that player, as in a cutscene. A script can then steer.
+	IgnoreInput bool `bound:"state"`
 
 	// RunSpeed is the top speed across, on slopes too.
 	RunSpeed float64 `default:"110" range:"0,100000" unit:"px/s"`
@@ -71,10 +75,14 @@ type Character struct {
 	Climb bool
 	// ClimbSpeed is the speed on a ladder.
 	ClimbSpeed float64 `default:"65" range:"0,100000" unit:"px/s"`
+	// Crawl allows crawling on walls and ceilings, and round corners. It can be switched at any time.
+	Crawl bool
+	// CrawlSpeed is the speed there.
+	CrawlSpeed float64 `default:"70" range:"0,100000" unit:"px/s"`
 
 	// MoveX steers: -1 is left and 1 right.
 	MoveX float64 `bound:"state" range:"-1,1"`
-	// MoveY steers on ladders and aims dashes: -1 is up and 1 down.
+	// MoveY steers on ladders, walls and in water, reels a tether and aims dashes: -1 is up and 1 down.
 	MoveY float64 `bound:"state" range:"-1,1"`
 	// HoldJump is the jump button: a jump starts when it turns true.
 	HoldJump bool `bound:"state"`
@@ -93,12 +101,20 @@ type Character struct {
 
 	// Grounded is true while the character stands on something.
 	Grounded bool `bound:"readonly"`
-	// Ground is the solid entity stood on, if it is one.
+	// Ground is the solid or body stood on or clung to, if it is one.
 	Ground ecs.Entity `bound:"readonly"`
 	// Slope is the ground's angle, positive where it falls to the right.
 	Slope float64 `bound:"readonly" unit:"degrees"`
 	// Sink is how far the middle of the feet is above a slope. The sprite is drawn that much lower.
 	Sink float64 `bound:"readonly" unit:"px"`
+	// Tilt is how far a crawler's sprite is turned, to put its feet on the surface: 180 on a ceiling.
+	Tilt float64 `bound:"readonly" unit:"degrees"`
+	// GripX is how far right that sprite is moved.
+	GripX float64 `bound:"readonly" unit:"px"`
+	// GripY is how far down.
+	GripY float64 `bound:"readonly" unit:"px"`
+	// InWater is true while it is deep enough in water to swim.
+	InWater bool `bound:"readonly"`
 	// WallAhead is true when the character faces a wall and touches it.
 	WallAhead bool `bound:"readonly"`
 	// LedgeAhead is true when the ground ends just in front, or sooner than the character could stop.
@@ -123,9 +139,12 @@ const (
 	Dashing     Motion = "dash"
 	Climbing    Motion = "climb"
 	Stunned     Motion = "hurt"
+	Crawling    Motion = "crawl"
+	Clinging    Motion = "cling"
+	Swinging    Motion = "swing"
 )
 
 // Choices lists the motions by name.
 func (Motion) Choices() []string {
-	return []string{"idle", "run", "jump", "fall", "wall_slide", "dash", "climb", "hurt"}
+	return []string{"idle", "run", "jump", "fall", "wall_slide", "dash", "climb", "hurt", "crawl", "cling", "swing"}
 }

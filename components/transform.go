@@ -9,7 +9,7 @@ type Transform struct {
 	X float64 `range:"-10000000,10000000" unit:"px"`
 	// Y grows downward.
 	Y float64 `range:"-10000000,10000000" unit:"px"`
-	// Rotation turns the sprite, a solid and attached entities clockwise. Other boxes stay upright.
+	// Rotation turns the sprite, a solid, a body and attached entities clockwise. Other boxes stay upright.
 	Rotation float64 `unit:"degrees"`
 	// ScaleX stretches the sprite, the text and the places of attached entities.
 	ScaleX float64 `default:"1"`

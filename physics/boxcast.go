@@ -31,6 +31,10 @@ func (list *faceList) between(box geom.Rect, c Collider) []face {
 	faces := append(list[:0],
 		face{geom.V(0, -1), b.Min.Y - box.Max.Y}, face{geom.V(-1, 0), b.Min.X - box.Max.X},
 		face{geom.V(1, 0), box.Min.X - b.Max.X}, face{geom.V(0, 1), box.Min.Y - b.Max.Y})
+	if c.Shape.radius > 0 {
+		gap, normal, _ := c.Shape.apartFromBox(box)
+		return append(faces, face{normal, gap})
+	}
 	for i, normal := range c.Shape.normals[:c.Shape.count] {
 		if normal.X == 0 || normal.Y == 0 {
 			continue
@@ -47,10 +51,41 @@ func (list *faceList) between(box geom.Rect, c Collider) []face {
 	return faces
 }
 
+func (s *Shape) apartFromBox(box geom.Rect) (gap float64, normal, on geom.Vec) {
+	shape := upright(box)
+	return apart(s, &shape, geom.Vec{})
+}
+
+// upright is Box for a rectangle that may be empty.
+func upright(r geom.Rect) Shape {
+	return Shape{
+		count: 4, bounds: r,
+		corners: [maxCorners]geom.Vec{r.Min, {X: r.Max.X, Y: r.Min.Y}, r.Max, {X: r.Min.X, Y: r.Max.Y}},
+		normals: [maxCorners]geom.Vec{{Y: -1}, {X: 1}, {Y: 1}, {X: -1}},
+	}
+}
+
+// shallowest returns the face that is the shortest way out.
+func shallowest(faces []face) face {
+	best := faces[0]
+	for _, f := range faces[1:] {
+		if f.gap > best.gap {
+			best = f
+		}
+	}
+	return best
+}
+
 // CastBox slides an upright box along motion and reports the first thing that
 // stops it, at any speed. Shapes that the box only grazes, or starts inside, do
-// not stop it. Of two faces met at once, the one more like a floor is reported.
+// not stop it, except that it goes no deeper into a dynamic body. Of two faces
+// met at once, the one more like a floor is reported.
 func (w *World) CastBox(box geom.Rect, motion geom.Vec, filter Filter) (Hit, bool) {
+	return w.castBox(box, motion, filter, true)
+}
+
+// castBox takes any overlap with a dynamic body for a touch if forgiving, as the solver leaves a little.
+func (w *World) castBox(box geom.Rect, motion geom.Vec, filter Filter, forgiving bool) (Hit, bool) {
 	best, found := Hit{Fraction: 1}, false
 	length := motion.Length()
 	if length == 0 {
@@ -58,14 +93,27 @@ func (w *World) CastBox(box geom.Rect, motion geom.Vec, filter Filter) (Hit, boo
 	}
 	tie := slop / length
 	var list faceList
-	w.EachCollider(box.Union(box.Move(motion)), filter, func(c Collider) {
-		fraction, normal, ok := enter(list.between(box, c), motion)
+	w.eachAlong(box, motion, &filter, &best.Fraction, func(c Collider) {
+		faces, depth := list.between(box, c), 0.0
+		if forgiving && c.Dynamic {
+			if depth = max(-shallowest(faces).gap, 0); c.Surface.OneWay && depth > oneWayDepth {
+				return
+			}
+			for i := range faces {
+				faces[i].gap += depth
+			}
+		}
+		fraction, normal, ok := enter(faces, motion)
+		if ok && c.Shape.radius > 0 {
+			moving := upright(box)
+			fraction, normal, _, ok = sweep(c.Shape, &moving, c.Origin.Scale(-1), motion, -depth)
+		}
 		if !ok || c.Surface.OneWay && normal.Y > oneWayNormal {
 			return
 		}
 		nearest := min(fraction, best.Fraction)
 		if !found || fraction < best.Fraction-tie || fraction <= best.Fraction+tie && normal.Y < best.Normal.Y {
-			best, found = Hit{Normal: normal, Surface: c.Surface, Body: c.Body, Owner: c.Owner}, true
+			best, found = c.hit(normal), true
 		}
 		best.Fraction = nearest
 	})
@@ -105,6 +153,17 @@ func (w *World) OverlapsBox(box geom.Rect, filter Filter) bool {
 	var list faceList
 	w.EachCollider(box, filter, func(c Collider) { inside = inside || behindAll(list.between(box, c)) })
 	return inside
+}
+
+// EachWayOut calls visit with every shape that an upright box is inside, and the direction and length
+// of the shortest way out of it. Visit must not change the world.
+func (w *World) EachWayOut(box geom.Rect, filter Filter, visit func(c Collider, normal geom.Vec, depth float64)) {
+	var list faceList
+	w.EachCollider(box, filter, func(c Collider) {
+		if out := shallowest(list.between(box, c)); out.gap < -slop {
+			visit(c, out.normal, -out.gap)
+		}
+	})
 }
 
 func behindAll(faces []face) bool {

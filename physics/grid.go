@@ -20,17 +20,27 @@ type Grid struct {
 	columns, rows int
 	tiles         []*Tile
 	overhang      float64 // how far any tile's shapes reach out of their cell
+	world         *World
+	chunks        []chunk // made when a body first comes near
 }
 
 // AddGrid adds an empty grid with its top left at origin.
 func (w *World) AddGrid(origin, cellSize geom.Vec, columns, rows int) *Grid {
-	g := &Grid{origin: origin, cell: cellSize, columns: columns, rows: rows, tiles: make([]*Tile, columns*rows)}
+	g := &Grid{world: w, origin: origin, cell: cellSize, columns: columns, rows: rows, tiles: make([]*Tile, columns*rows)}
 	w.grids = append(w.grids, g)
 	return g
 }
 
 // ClearGrids removes every grid.
-func (w *World) ClearGrids() { w.grids = nil }
+func (w *World) ClearGrids() {
+	for _, g := range w.grids {
+		for i := range g.chunks {
+			w.dropEdges(&g.chunks[i])
+		}
+		g.world = nil
+	}
+	w.grids, w.changed = nil, geom.Rect{}
+}
 
 // Set puts a tile in a cell, or empties the cell for nil. The tile must not
 // change afterwards. A cell outside the grid is ignored.
@@ -38,31 +48,55 @@ func (g *Grid) Set(column, row int, tile *Tile) {
 	if column < 0 || row < 0 || column >= g.columns || row >= g.rows {
 		return
 	}
-	g.tiles[row*g.columns+column] = tile
-	if tile == nil {
+	at := &g.tiles[row*g.columns+column]
+	if *at == tile {
 		return
 	}
-	for i := range tile.Shapes {
-		b := tile.Shapes[i].bounds
-		g.overhang = max(g.overhang, -b.Min.X, -b.Min.Y, b.Max.X-g.cell.X, b.Max.Y-g.cell.Y)
+	if *at = tile; tile != nil {
+		for i := range tile.Shapes {
+			b := tile.Shapes[i].bounds
+			g.overhang = max(g.overhang, -b.Min.X, -b.Min.Y, b.Max.X-g.cell.X, b.Max.Y-g.cell.Y)
+		}
 	}
+	if g.world != nil {
+		g.world.tilesChanged(g.cellAt(column, row).Grow(g.overhang))
+	}
+}
+
+func (g *Grid) cellAt(column, row int) geom.Rect {
+	at := g.origin.Add(geom.V(mul(float64(column), g.cell.X), mul(float64(row), g.cell.Y)))
+	return geom.Rect{Min: at, Max: at.Add(g.cell)}
+}
+
+// bounds returns a rectangle round everything in the grid.
+func (g *Grid) bounds() geom.Rect {
+	return geom.Rect{Min: g.origin, Max: g.cellAt(g.columns, g.rows).Min}.Grow(g.overhang)
 }
 
 // EachTile calls visit with every tile that may reach into area, and the top left of its cell.
 func (w *World) EachTile(area geom.Rect, visit func(tile *Tile, cell geom.Rect)) {
 	for _, g := range w.grids {
-		near := area.Grow(g.overhang)
-		left, right := span(near.Min.X-g.origin.X, near.Max.X-g.origin.X, g.cell.X, g.columns)
-		top, bottom := span(near.Min.Y-g.origin.Y, near.Max.Y-g.origin.Y, g.cell.Y, g.rows)
-		for row := top; row < bottom; row++ {
-			for column := left; column < right; column++ {
-				if tile := g.tiles[row*g.columns+column]; tile != nil {
-					at := g.origin.Add(geom.V(float64(float64(column)*g.cell.X), float64(float64(row)*g.cell.Y)))
-					visit(tile, geom.Rect{Min: at, Max: at.Add(g.cell)})
-				}
+		g.each(area, visit)
+	}
+}
+
+func (g *Grid) each(area geom.Rect, visit func(tile *Tile, cell geom.Rect)) {
+	left, right, top, bottom := g.cover(area, 1, g.columns, g.rows)
+	for row := top; row < bottom; row++ {
+		for column := left; column < right; column++ {
+			if tile := g.tiles[row*g.columns+column]; tile != nil {
+				visit(tile, g.cellAt(column, row))
 			}
 		}
 	}
+}
+
+// cover returns which square blocks of cells, of so many across and down, may reach into area.
+func (g *Grid) cover(area geom.Rect, block float64, across, down int) (left, right, top, bottom int) {
+	near := area.Grow(g.overhang)
+	left, right = span(near.Min.X-g.origin.X, near.Max.X-g.origin.X, g.cell.X*block, across)
+	top, bottom = span(near.Min.Y-g.origin.Y, near.Max.Y-g.origin.Y, g.cell.Y*block, down)
+	return left, right, top, bottom
 }
 
 // span returns the cells that cover low to high. It clamps before converting,

@@ -18,13 +18,8 @@ const (
 // convex shapes. It refuses one that has no area, crosses itself, has more than
 // 1,024 points or has a coordinate that is not a number.
 func Outline(points []geom.Vec) ([]Shape, error) {
-	if len(points) > maxOutlinePoints {
-		return nil, fmt.Errorf("the outline has %d points; the limit is %d", len(points), maxOutlinePoints)
-	}
-	for _, p := range points {
-		if !(math.Abs(p.X) <= maxCoordinate && math.Abs(p.Y) <= maxCoordinate) {
-			return nil, fmt.Errorf("the outline's point (%v, %v) is not a number within ten million pixels", p.X, p.Y)
-		}
+	if err := checkPoints("outline", points); err != nil {
+		return nil, err
 	}
 	ring := withoutFlatCorners(slices.Clone(points))
 	if len(ring) < 3 {
@@ -46,6 +41,26 @@ func Outline(points []geom.Vec) ([]Shape, error) {
 		ring = withoutFlatCorners(rest)
 	}
 	return shapes, nil
+}
+
+func checkPoints(of string, points []geom.Vec) error {
+	if len(points) > maxOutlinePoints {
+		return fmt.Errorf("the %s has %d points; the limit is %d", of, len(points), maxOutlinePoints)
+	}
+	for _, p := range points {
+		if !inRange(p) {
+			return fmt.Errorf("the %s's point (%v, %v) is not a number within ten million pixels", of, p.X, p.Y)
+		}
+	}
+	return nil
+}
+
+func inRange(p geom.Vec) bool {
+	return math.Abs(p.X) <= maxCoordinate && math.Abs(p.Y) <= maxCoordinate
+}
+
+func segmentsCross(a, b, c, d geom.Vec) bool {
+	return turn(a, b, c)*turn(a, b, d) < 0 && turn(c, d, a)*turn(c, d, b) < 0
 }
 
 // turn is positive where the path a, b, c bends clockwise.
@@ -77,8 +92,7 @@ func crossesItself(ring []geom.Vec) bool {
 	for i := range n {
 		a, b := ring[i], ring[(i+1)%n]
 		for j := i + 2; j < n; j++ {
-			c, d := ring[j], ring[(j+1)%n]
-			if turn(a, b, c)*turn(a, b, d) < 0 && turn(c, d, a)*turn(c, d, b) < 0 {
+			if segmentsCross(a, b, ring[j], ring[(j+1)%n]) {
 				return true
 			}
 		}

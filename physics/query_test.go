@@ -30,7 +30,7 @@ func newScatter(t *testing.T, seed int) *scatter {
 			grid.Set(column, row, &physics.Tile{Shapes: shapes})
 			at, angle = origin.Add(geom.V(float64(column*16), float64(row*12))), 0
 		} else {
-			s.Place(s.AddBody(physics.BodyDef{Shapes: shapes, Angle: 10}), at, angle)
+			s.Place(must(s.AddBody(physics.BodyDef{Shapes: shapes, Angle: 10})), at, angle)
 		}
 		for j := range ring {
 			ring[j] = ring[j].Rotate(angle).Add(at)
@@ -139,7 +139,7 @@ func TestARayDoesNotSlipDownASeam(t *testing.T) {
 
 func TestARayFromASurfaceHitsIt(t *testing.T) {
 	w := physics.NewWorld()
-	w.AddBody(physics.BodyDef{Shapes: []physics.Shape{physics.Box(geom.R(0, 0, 16, 16)), physics.Box(geom.R(16, 0, 16, 16))}})
+	must(w.AddBody(physics.BodyDef{Shapes: []physics.Shape{physics.Box(geom.R(0, 0, 16, 16)), physics.Box(geom.R(16, 0, 16, 16))}}))
 	for _, c := range []struct {
 		from, motion geom.Vec
 		hits         bool
@@ -156,7 +156,7 @@ func TestARayFromASurfaceHitsIt(t *testing.T) {
 func TestFiltersAndOneWaysAndStaleHandles(t *testing.T) {
 	w := physics.NewWorld()
 	add := func(y float64, oneWay bool) physics.Body {
-		return w.AddBody(physics.BodyDef{Position: geom.V(0, y), Shapes: []physics.Shape{physics.Box(geom.R(-9, 0, 18, 2))}, Surface: physics.Surface{OneWay: oneWay}})
+		return must(w.AddBody(physics.BodyDef{Position: geom.V(0, y), Shapes: []physics.Shape{physics.Box(geom.R(-9, 0, 18, 2))}, Surface: physics.Surface{OneWay: oneWay}}))
 	}
 	stale := add(5, false)
 	w.RemoveBody(stale)

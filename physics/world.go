@@ -1,112 +1,108 @@
-// Package physics is the one collision world of a scene: tile grids, bodies,
-// and the casts and overlap queries that characters and scripts make of them.
-// Queries allocate nothing and give the same bits on every platform.
+// Package physics is the one collision world of a scene: tile grids, rigid bodies and joints, and the
+// casts and overlap queries that characters and scripts make of them.
+//
+// Units are pixels, seconds and degrees clockwise, with y pointing down. A mass of 1 is that of a
+// 16-pixel square of density 1. Queries and warm steps allocate nothing, and give the same bits on
+// every platform. A method given a stale handle, or a value that is not a number, does nothing.
 package physics
 
 import (
-	"github.com/bound-engine/bound/ecs"
+	"fmt"
+	"slices"
+
 	"github.com/bound-engine/bound/geom"
 )
 
+// What a new world and a default body have.
+const (
+	DefaultGravity  = 900 // pixels a second each second, downward
+	DefaultSubsteps = 6
+	DefaultFriction = 0.6
+)
+
+// ground is the body that tiles belong to, and that a joint with one body is fixed to.
+const ground = 0
+
 // World holds everything that can be collided with.
 type World struct {
-	grids  []*Grid
-	bodies []body
-	free   []int32
+	gravity  geom.Vec
+	substeps int
+	layers   []string
+
+	grids   []*Grid
+	changed geom.Rect // round the tiles that were set since the last step
+	tracer  tracer
+
+	bodies   pool[body]
+	fixtures pool[fixture]
+	shapes   []fixtureShapes // beside fixtures, so that a step that needs none reads none
+	trees    [treeCount]tree
+	contacts pool[contact]
+	joints   pool[joint]
+
+	awake  []int32 // bodies, each at its slot; slot 0 is for all that cannot move
+	active []int32 // contacts that a step must look at
+	moved  []int32 // fixtures that may have new neighbours
+	placed []int32 // bodies that may have been put inside something
+	stack  []int32
+
+	solver solver
+	news   []Event // since the last step ended
+	events []Event
 }
 
 // NewWorld returns an empty world.
-func NewWorld() *World { return &World{} }
-
-// Body is a handle to a body. The zero Body is no body, and so is a removed one.
-type Body struct {
-	index      int32
-	generation uint32
-}
-
-// BodyDef describes a body to add.
-type BodyDef struct {
-	Owner    ecs.Entity // reported by queries
-	Position geom.Vec
-	Angle    float64
-	Shapes   []Shape // about Position; copied
-	Surface  Surface
-}
-
-type body struct {
-	generation uint32
-	alive      bool
-	owner      ecs.Entity
-	position   geom.Vec
-	angle      float64
-	surface    Surface
-	shapes     []Shape
-	turned     []Shape // shapes at the current angle
-	bounds     geom.Rect
-}
-
-// AddBody adds a body that stays wherever it is put.
-func (w *World) AddBody(def BodyDef) Body {
-	if len(w.free) == 0 {
-		w.free = append(w.free, int32(len(w.bodies)))
-		w.bodies = append(w.bodies, body{})
+func NewWorld() *World {
+	w := &World{
+		gravity: geom.V(0, DefaultGravity), substeps: DefaultSubsteps, awake: []int32{ground},
+		layers: []string{"terrain", "character", "body"},
 	}
-	index := w.free[len(w.free)-1]
-	w.free = w.free[:len(w.free)-1]
-	b := &w.bodies[index]
-	*b = body{
-		generation: b.generation + 1, alive: true, owner: def.Owner, surface: def.Surface,
-		shapes: append(b.shapes[:0], def.Shapes...), turned: append(b.turned[:0], def.Shapes...),
-	}
-	handle := Body{index, b.generation}
-	w.Place(handle, def.Position, def.Angle)
-	return handle
+	w.bodies.all = []body{{rotation: rotation{cos: 1}, layer: TerrainLayer, friction: DefaultFriction}}
+	return w
 }
 
-// RemoveBody removes a body, if it is still there.
-func (w *World) RemoveBody(handle Body) {
-	if b := w.body(handle); b != nil {
-		b.alive = false
-		w.free = append(w.free, handle.index)
-	}
-}
+// Gravity returns the acceleration of a falling body.
+func (w *World) Gravity() geom.Vec { return w.gravity }
 
-// Place puts a body at a position and angle, pushing nothing aside.
-func (w *World) Place(handle Body, position geom.Vec, angle float64) {
-	b := w.body(handle)
-	if b == nil {
+// SetGravity changes gravity, and wakes every body if it is new.
+func (w *World) SetGravity(gravity geom.Vec) {
+	if gravity == w.gravity || !inRange(gravity) {
 		return
 	}
-	b.bounds = geom.Rect{Min: position, Max: position}
-	for i := range b.shapes {
-		if angle != b.angle {
-			b.turned[i] = b.shapes[i].turned(angle)
-		}
-		b.bounds = b.bounds.Union(b.turned[i].bounds.Move(position))
-	}
-	b.position, b.angle = position, angle
-}
-
-// SetSurface changes how a body treats characters.
-func (w *World) SetSurface(handle Body, surface Surface) {
-	if b := w.body(handle); b != nil {
-		b.surface = surface
-	}
-}
-
-// Bounds returns an upright rectangle round a body.
-func (w *World) Bounds(handle Body) geom.Rect {
-	if b := w.body(handle); b != nil {
-		return b.bounds
-	}
-	return geom.Rect{}
-}
-
-func (w *World) body(handle Body) *body {
-	if int(handle.index) < len(w.bodies) {
-		if b := &w.bodies[handle.index]; b.alive && b.generation == handle.generation {
-			return b
+	w.gravity = gravity
+	for i := range w.bodies.all {
+		if b := &w.bodies.all[i]; b.alive && b.kind == Dynamic {
+			w.wake(int32(i))
 		}
 	}
-	return nil
+}
+
+// SetSubsteps sets how many parts a step is solved in, from 1 to 64. More make stacks stiffer.
+func (w *World) SetSubsteps(count int) { w.substeps = min(max(count, 1), 64) }
+
+// Layers is a set of collision layers.
+type Layers uint64
+
+// The layers that every world has.
+const (
+	TerrainLayer   Layers = 1 << iota // "terrain": tiles, and bodies that are not dynamic
+	CharacterLayer                    // "character"
+	BodyLayer                         // "body": dynamic bodies
+)
+
+// Layers returns the set of some named layers. A name is given its layer when first used, and a world
+// can have 64.
+func (w *World) Layers(names ...string) (Layers, error) {
+	var set Layers
+	for _, name := range names {
+		bit := slices.Index(w.layers, name)
+		if bit < 0 {
+			if bit = len(w.layers); bit == 64 {
+				return 0, fmt.Errorf("%.60q would be collision layer 65, and a scene can have 64", name)
+			}
+			w.layers = append(w.layers, name)
+		}
+		set |= 1 << bit
+	}
+	return set, nil
 }

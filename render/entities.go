@@ -51,6 +51,7 @@ func (r *Renderer) gather(v *view) {
 			r.items = append(r.items, item{t.Z, e, int32(at), int32(len(r.items)), -1, nil})
 		}
 	}
+	r.gatherRigging(v)
 	r.gatherParticles(v)
 	slices.SortFunc(r.items, func(a, b item) int {
 		if a.sheet != b.sheet {
@@ -67,7 +68,7 @@ func (r *Renderer) anchor(v *view, e ecs.Entity, t *components.Transform, zoom f
 	at, rotation = t.Between(v.fraction)
 	var carrier ecs.Entity
 	if c := ecs.Get[components.Character](w, e); c != nil {
-		at.Y, carrier = at.Y+c.Sink, c.Ground
+		at, rotation, carrier = at.Add(geom.V(c.GripX, c.Sink+c.GripY)), rotation+c.Tilt, c.Ground
 	}
 	if attach := ecs.Get[components.Attach](w, e); attach != nil {
 		carrier = attach.Parent
@@ -85,7 +86,7 @@ func (r *Renderer) anchor(v *view, e ecs.Entity, t *components.Transform, zoom f
 // rounding has moved it.
 func (r *Renderer) landing(v *view, e ecs.Entity, zoom float64, depth int) (at, moved geom.Vec) {
 	t := ecs.Get[components.Transform](v.scene.World, e)
-	if t == nil {
+	if t == nil || tumbling(v.scene.World, e, t) {
 		return at, moved
 	}
 	at, carried, _ := r.anchor(v, e, t, zoom, depth)

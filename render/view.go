@@ -18,6 +18,7 @@ type view struct {
 	exact, corner geom.Vec
 	shake         geom.Vec
 	outlines      []outline // by entity index
+	bodies        []bodyOutline
 }
 
 func (r *Renderer) keepViews(scenes []*stage.Scene) {

@@ -21,7 +21,7 @@ type event struct {
 }
 
 func events() []event {
-	return []event{
+	return append([]event{
 		{"start", "", "main.lua has run, and the level named in game.toml is loaded.", true},
 		{"tick", "tick integer", "A tick's systems have run. The first tick is 1. An entity's `on_tick` runs earlier, before anything moves.", true},
 		{"enter", "level string", "A level has been loaded. A text level's name is empty.", true},
@@ -31,18 +31,22 @@ func events() []event {
 		{"touch", "other bound.Entity", "A character has met a trigger, checkpoint or exit, or a player has met a character. Both hear of it.", false},
 		{"part", "other bound.Entity", "That touch is over.", false},
 		{"land", "speed number", "The character has come down on the ground.", false},
-		{"jump", `from "ground"|"air"|"wall"|"ladder"`, "The character has jumped.", false},
+		{"jump", `from "ground"|"air"|"wall"|"ladder"|"tether"`, "The character has jumped.", false},
 		{"dash", "", "The character has begun a dash.", false},
 		{"bump", "solid? bound.Entity", "The character has hit its head.", false},
 		{"crush", "by bound.Entity", "A solid has closed on the character.", false},
-		{"hurt", "amount number; from? bound.Entity; cause string", "The entity has lost health. The engine's causes are `hit`, `hazard`, `crush` and `pit`.", false},
+		{"hurt", "amount number; from? bound.Entity; cause string", "The entity has lost health. The engine's causes are `hit`, `hazard`, `crush`, `pit`, `impact`, `explosion`, `bullet`, `beam`, `bomb` and `ram`.", false},
 		{"die", "", "Its health has run out.", false},
 		{"respawn", "", "It is back, at its checkpoint.", false},
 		{"checkpoint", "player bound.Entity", "This checkpoint has become the active one.", false},
 		{"exit", "player bound.Entity", "A player has reached this exit.", false},
 		{"frame", "name string", "Its animation has reached a frame with an event.", false},
+		{"graze", "bullet string", "A bullet of that kind has just missed its `hurt_circle`.", false},
+		{"collect", "bullet string", "It has met a bullet that is a pickup.", false},
+		{"bullet_hit", "bullet string; x number; y number; target? bound.Entity", "A bullet has hit a target, or died on terrain.", true},
+		{"spline_end", "", "It has reached the last point of its `spline`.", false},
 		{"clip_end", "clip string", "A clip that plays once has ended.", false},
-	}
+	}, physicsEvents()...)
 }
 
 func hookFunctions() []function {
@@ -200,6 +204,7 @@ func (m *Machine) end(s *scene, id ecs.Entity) {
 }
 
 func (m *Machine) relayEvents(s *scene) {
+	m.relayPhysics(s)
 	w, number := s.World, luavm.Number
 	pair := func(e ecs.Entity, key string, other ecs.Entity) {
 		if m.hears(s, e, key) {

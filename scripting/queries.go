@@ -29,13 +29,6 @@ func queryFunctions() []function {
 			doc: "Returns the entities whose box meets a rectangle: those that `is` the name, or all that have a name or a prefab."},
 		{name: "nearest", params: "x number; y number; name string", returns: "bound.Entity?, number distance", run: nearest,
 			doc: "Returns the entity nearest to a point that `is` the name."},
-		{name: "raycast", params: "x number; y number; to_x number; to_y number", returns: "bound.Hit?", run: raycast,
-			doc: "Returns where a line first meets a tile or a solid. One-way floors stop it only from above."},
-		{name: "solid_at", params: "x number; y number", returns: "boolean", doc: "Says whether a point is inside something solid.",
-			run: func(c call) int {
-				point := geom.Rect{Min: c.point(1), Max: c.point(1).Add(geom.V(0.001, 0.001))}
-				return c.give(lua.LBool(c.top().Physics.OverlapsBox(point, physics.Filter{SkipOneWay: true})))
-			}},
 	}
 }
 
@@ -124,27 +117,6 @@ func nearest(c call) int {
 		}
 	})
 	return c.give(c.handle(s, best), luavm.Number(least))
-}
-
-func (c call) castRay(s *scene, from, to geom.Vec, filter physics.Filter) (physics.Hit, bool) {
-	c.vm.Charge(int(min(to.Sub(from).Length(), 1e5)))
-	return s.Physics.CastRay(from, to.Sub(from), filter)
-}
-
-func raycast(c call) int {
-	s, from, to := c.top(), c.point(1), c.point(3)
-	hit, found := c.castRay(s, from, to, physics.Filter{})
-	if !found {
-		return c.give(lua.LNil)
-	}
-	at, result := from.Lerp(to, hit.Fraction), c.L.CreateTable(0, 6)
-	result.RawSetString("x", luavm.Number(at.X))
-	result.RawSetString("y", luavm.Number(at.Y))
-	result.RawSetString("normal_x", luavm.Number(hit.Normal.X+0))
-	result.RawSetString("normal_y", luavm.Number(hit.Normal.Y+0))
-	result.RawSetString("distance", luavm.Number(at.Sub(from).Length()))
-	luavm.Put(result, lua.LString("entity"), c.handle(s, hit.Owner))
-	return c.give(result)
 }
 
 func canSee(c call) int {

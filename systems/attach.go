@@ -18,7 +18,8 @@ func (s *Scene) Attach(child, parent ecs.Entity) {
 	t, above := ecs.Add[components.Transform](s.World, child), ecs.Add[components.Transform](s.World, parent)
 	attach := ecs.Add[components.Attach](s.World, child)
 	attach.Parent = parent
-	offset, side := t.Position().Sub(above.Position()).Rotate(-above.Rotation), s.mirror(attach)
+	pivot := s.Pivot(parent)
+	offset, side := t.Position().Sub(above.Position()).Sub(pivot).Rotate(-above.Rotation).Add(pivot), s.mirror(attach)
 	if above.ScaleX != 0 && above.ScaleY != 0 {
 		attach.X, attach.Y = offset.X/float64(above.ScaleX*side), offset.Y/above.ScaleY
 	}
@@ -83,7 +84,8 @@ func (s *Scene) placeChild(e ecs.Entity, attach *components.Attach, t *component
 	ecs.Add[parenthood](s.World, attach.Parent)
 	side := s.mirror(attach)
 	offset := geom.V(float64(attach.X*side*above.ScaleX), float64(attach.Y*above.ScaleY))
-	t.SetPosition(above.Position().Add(offset.Rotate(above.Rotation)))
+	pivot := s.Pivot(attach.Parent)
+	t.SetPosition(above.Position().Add(offset.Sub(pivot).Rotate(above.Rotation).Add(pivot)))
 	t.Rotation = above.Rotation + float64(attach.Rotation*side)
 }
 

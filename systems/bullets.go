@@ -38,7 +38,8 @@ type Collected struct {
 // shots is a scene's bullets.
 type shots struct {
 	*bullets.Field
-	listed int // the tick in which its targets were last listed
+	listed       int // the tick in which its targets were last listed
+	warnedOfTeam bool
 }
 
 // Bullets returns the scene's bullets. It is no part of the API.

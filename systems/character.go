@@ -38,10 +38,13 @@ type characterMemory struct {
 	dropped   physics.Body
 	wallSide  float64 // steered away from after a wall jump
 	dash      geom.Vec
+	drift     float64 // the speed across that wind or water lends
+	tetherMemory
+	crawlMemory
 
 	heldJump, heldDash, hadPlayer bool
 	jumping, wholeJump, climbing  bool
-	stuck                         bool
+	stuck, wet, butting           bool
 
 	coyote, jumpBuffer, dashBuffer int
 	dashing, dashCooldown          int
@@ -59,6 +62,9 @@ type mover struct {
 	feet   geom.Vec
 	filter physics.Filter
 	steep  float64 // the cosine of max_slope
+	wading float64 // the share of it that is under water
+	// pressing is true when what last stopped it across was a dynamic body, which it keeps its speed to push.
+	pressing bool
 }
 
 func (s *Scene) memoryOf(e ecs.Entity, t *components.Transform) *characterMemory {
@@ -75,7 +81,7 @@ func (s *Scene) moverOf(e ecs.Entity, c *components.Character, t *components.Tra
 	if m.steep = cosDefaultSlope; c.MaxSlope != defaultSlope {
 		m.steep = geom.Direction(c.MaxSlope).X
 	}
-	if m.filter.IgnoreOwner = e; m.drop > 0 {
+	if m.filter.IgnoreOwner, m.filter.As = e, physics.CharacterLayer; m.drop > 0 {
 		m.filter.Ignore = m.dropped
 	}
 	return m
@@ -105,28 +111,35 @@ func (m *mover) tick() {
 		return
 	}
 	m.noticeScripts()
+	m.steerCrawl()
 	m.readButtons()
+	m.feelFluids()
 	m.startDash()
 	m.grabLadder()
 	m.jump()
-	var motion geom.Vec
+	wasGrounded := m.Grounded
 	switch {
 	case m.dashing > 0:
-		motion = m.dashOn()
+		m.move(m.dashOn())
 	case m.climbing:
-		motion = m.climbOn()
+		m.move(m.climbOn())
+	case m.crawling:
+		m.crawlOn()
+	case m.led:
+		m.swing()
 	default:
-		motion = geom.V(m.run(), m.fall())
+		m.move(geom.V(m.run(), m.fall()))
 	}
-	m.move(motion)
+	m.takeHold(wasGrounded)
 	m.countDown()
 	m.probe()
+	m.tilt()
 	m.Motion = m.motion()
 }
 
 // solids sees whatever a character must never be inside.
 func (m *mover) solids() physics.Filter {
-	return physics.Filter{SkipOneWay: true, IgnoreOwner: m.entity}
+	return physics.Filter{SkipOneWay: true, SkipDynamic: true, IgnoreOwner: m.entity, As: physics.CharacterLayer}
 }
 
 // getFree moves a character out of any solid that it was put in, and reports whether it is free.
@@ -149,10 +162,13 @@ func (m *mover) getFree() bool {
 // noticeScripts takes in a position or speed that was set from outside.
 func (m *mover) noticeScripts() {
 	if m.feet != m.left {
-		m.Grounded = m.VY >= 0 && m.stickToGround(0, 0)
+		m.Grounded = m.VY >= 0 && !m.crawling && m.stickToGround(0, 0)
+		m.swinging, m.led = m.swinging && !m.Grounded, false
 	}
 	if m.VY != m.vy {
 		m.jumping, m.climbing, m.dashing = false, false, 0
+		m.letGoOfSurface()
+		m.ledAt = geom.V(m.VX, m.VY)
 		if m.VY < 0 {
 			m.leaveGround()
 			m.coyote = 0
@@ -168,10 +184,10 @@ func (m *mover) readButtons() {
 		m.dashBuffer = ticksIn(m.JumpBuffer) + 1
 	}
 	m.heldJump, m.heldDash = m.HoldJump, m.HoldDash
-	if steer := m.steering(); steer != 0 && m.dashing == 0 {
+	if steer := m.steering(); steer != 0 && m.dashing == 0 && !m.crawling {
 		m.Facing = int(geom.Sign(steer))
 	}
-	if m.Grounded || m.climbing {
+	if m.Grounded || m.climbing || m.crawling {
 		m.coyote, m.airJumpsMade = ticksIn(m.CoyoteTime)+1, 0
 		if m.dashing == 0 {
 			m.airDashesMade = 0
@@ -188,17 +204,15 @@ func (m *mover) steering() float64 {
 		return 0
 	case m.wallHold > 0:
 		return m.wallSide
+	case m.sense != 0:
+		return m.sense
 	}
 	return m.MoveX
 }
 
 // feelLift notes how fast the ground moves.
 func (m *mover) feelLift() {
-	speed := geom.V(m.ground.Surface.Conveyor, 0)
-	if placed := ecs.Get[placedSolid](m.scene.World, m.ground.Owner); placed != nil {
-		speed = speed.Add(placed.velocity)
-	}
-	if speed != (geom.Vec{}) {
+	if speed := m.groundVelocity(); speed != (geom.Vec{}) {
 		m.lift, m.liftHold = speed, liftMemory
 	} else if m.liftHold == 0 || m.ground.Owner.IsZero() {
 		m.lift = geom.Vec{}
@@ -208,7 +222,7 @@ func (m *mover) feelLift() {
 // run speeds up or slows down, and returns the distance across.
 func (m *mover) run() float64 {
 	steer := m.steering()
-	target, seconds := float64(steer*m.RunSpeed), m.AccelerationTime
+	target, seconds := float64(steer*m.RunSpeed*(1-float64(m.wading*wadingLoss))), m.AccelerationTime
 	grip := m.AirControl
 	if m.Grounded {
 		grip = 1 - m.ground.Surface.Slip
@@ -229,9 +243,9 @@ func (m *mover) run() float64 {
 		m.Momentum = geom.Approach(m.Momentum, 0, change)
 	}
 	if m.Grounded {
-		return perTick(m.VX + m.ground.Surface.Conveyor)
+		return perTick(m.VX + m.ground.Surface.Conveyor + m.drift)
 	}
-	return perTick(m.VX + m.Momentum)
+	return perTick(m.VX + m.Momentum + m.drift)
 }
 
 // speedChange returns how much the speed across can change in a tick.
@@ -245,8 +259,9 @@ func (m *mover) speedChange(grip, seconds float64) float64 {
 }
 
 func (m *mover) countDown() {
+	m.led = false
 	for _, counter := range [...]*int{
-		&m.coyote, &m.jumpBuffer, &m.dashBuffer, &m.dashCooldown, &m.stun, &m.wallHold, &m.liftHold, &m.drop,
+		&m.coyote, &m.jumpBuffer, &m.dashBuffer, &m.dashCooldown, &m.stun, &m.wallHold, &m.liftHold, &m.drop, &m.regrip,
 	} {
 		*counter = max(*counter-1, 0)
 	}
@@ -265,7 +280,11 @@ func (m *mover) motion() components.Motion {
 		return components.Dashing
 	case m.climbing:
 		return components.Climbing
-	case m.Grounded && m.MoveX != 0 && m.VX != 0:
+	case m.crawling:
+		return m.crawlMotion()
+	case m.swinging:
+		return components.Swinging
+	case m.Grounded && (m.MoveX != 0 || m.sense != 0) && m.VX != 0:
 		return components.Running
 	case m.Grounded:
 		return components.Idle

@@ -31,6 +31,8 @@ func (m *mover) startDash() {
 	if aim.Y < 0 {
 		m.Grounded, m.coyote = false, 0
 	}
+	m.letGoOfSurface()
+	m.scene.LetGo(m.entity)
 	m.dash, m.dashing, m.dashBuffer = aim.Unit(), max(1, ticksIn(m.DashTime)), 0
 	m.jumping, m.climbing, m.wallHold, m.Momentum = false, false, 0, 0
 	m.VX = float64(m.dash.X * m.DashSpeed)

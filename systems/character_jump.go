@@ -29,6 +29,10 @@ func (m *mover) jump() {
 		m.jumpBuffer = 0
 	case m.climbing:
 		m.takeOff("ladder")
+	case m.crawling:
+		m.jumpOffSurface()
+	case m.swinging:
+		m.jumpOffTether()
 	case m.coyote > 0:
 		m.takeOff("ground")
 		m.VY += min(m.lift.Y, 0)
@@ -44,7 +48,8 @@ func (m *mover) jump() {
 
 func (m *mover) takeOff(from string) {
 	speed, _ := m.arc()
-	m.Grounded, m.VY = false, -speed
+	m.kickGround(speed)
+	m.Grounded, m.VY, m.led = false, -speed, false
 	m.jumping, m.climbing, m.jumpBuffer, m.coyote, m.dashing = true, false, 0, 0, 0
 	ecs.Emit(m.scene.World, Jumped{m.entity, from})
 }
@@ -131,6 +136,8 @@ func (m *mover) gravityNow(takeOff, gravity float64) (pull, until float64) {
 		return gravity, -band
 	case hanging && m.VY < band:
 		return float64(gravity * (1 - m.ApexHang)), band
+	case m.VY >= 0 && m.wading > 0:
+		return gravity, math.Inf(1) // falling harder than it rises would keep it bobbing
 	case m.VY >= 0:
 		return float64(gravity * m.FallGravity), math.Inf(1)
 	case m.jumping:

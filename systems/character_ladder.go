@@ -25,7 +25,7 @@ func (m *mover) grabLadder() {
 		return
 	}
 	way := lean(m.MoveY)
-	if !m.Climb || way == 0 || m.dashing+m.stun > 0 || m.jumping && m.VY < 0 {
+	if !m.Climb || way == 0 || m.crawling || m.line != (physics.Joint{}) || m.dashing+m.stun > 0 || m.jumping && m.VY < 0 {
 		return
 	}
 	if way > 0 && m.Grounded {

@@ -58,7 +58,9 @@ func (m *mover) move(motion geom.Vec) {
 	for ; strides > 0; strides-- {
 		height := m.feet.Y
 		if step.X != 0 && !m.moveAcross(step.X) {
-			step.X, m.VX, m.Momentum = 0, 0, 0
+			if step.X = 0; !m.pressing {
+				m.VX, m.Momentum = 0, 0
+			}
 		}
 		switch {
 		case m.Grounded && !m.stickToGround(step.X, max(height-m.feet.Y, 0)+m.StepHeight):
@@ -80,7 +82,7 @@ func (m *mover) moveAcross(distance float64) bool {
 		if !blocked {
 			return true
 		}
-		distance = float64(distance * (1 - hit.Fraction))
+		distance, m.pressing = float64(distance*(1-hit.Fraction)), hit.Dynamic
 		glancingCeiling := !m.Grounded && m.walkable(hit.Normal.Scale(-1))
 		if !m.walkable(hit.Normal) && !glancingCeiling {
 			break
@@ -162,6 +164,7 @@ func along(motion, normal geom.Vec) geom.Vec { return motion.Sub(normal.Scale(mo
 func (m *mover) moveUp(distance float64) bool {
 	hit, blocked := m.slide(geom.V(0, distance))
 	if !blocked {
+		m.butting = false
 		return true
 	}
 	rest := geom.V(0, float64(distance*(1-hit.Fraction)))
@@ -173,10 +176,13 @@ func (m *mover) moveUp(distance float64) bool {
 	if m.roundCorner(rest.Y) {
 		return true
 	}
-	if !m.climbing && m.dashing == 0 {
+	if !m.climbing && m.dashing == 0 && !m.butting && !m.swinging {
 		ecs.Emit(m.scene.World, Bumped{m.entity, hit.Owner})
 	}
-	m.VY, m.jumping = 0, false
+	// It keeps its speed against a dynamic body, for the next step to share out.
+	if m.butting = hit.Dynamic; !hit.Dynamic {
+		m.VY, m.jumping = 0, false
+	}
 	return false
 }
 
@@ -211,6 +217,10 @@ func (m *mover) moveDown(distance float64) bool {
 				return true
 			}
 		}
+		if hit.Dynamic && m.walkable(hit.Normal) && m.slipOffSliver() {
+			motion = motion.Scale(1 - hit.Fraction)
+			continue
+		}
 		if m.holdsUp(hit) {
 			m.land(hit)
 			return false
@@ -229,7 +239,7 @@ func (m *mover) land(ground physics.Hit) {
 		}
 	}
 	m.ground, m.Grounded, m.VY, m.vy, m.Momentum = ground, true, 0, 0, 0
-	m.jumping, m.climbing, m.wallHold = false, false, 0
+	m.jumping, m.climbing, m.swinging, m.butting, m.wallHold = false, false, false, false, 0
 }
 
 func (m *mover) leaveGround() {

@@ -16,6 +16,9 @@ func (m *mover) probe() {
 	side := facing(m.Character)
 	m.WallAhead = m.wallWithin(float64(side * 0.05))
 	m.Ground, m.Slope, m.Sink, m.LedgeAhead = ecs.Entity{}, 0, 0, false
+	if m.crawling {
+		m.Ground, m.WallAhead = m.ground.Owner, false
+	}
 	if !m.Grounded {
 		return
 	}

@@ -1,6 +1,9 @@
 package systems
 
-import "github.com/bound-engine/bound/ecs"
+import (
+	"github.com/bound-engine/bound/ecs"
+	"github.com/bound-engine/bound/geom"
+)
 
 // Landed is emitted when a character comes down on the ground.
 type Landed struct {
@@ -11,7 +14,7 @@ type Landed struct {
 // Jumped is emitted when a character jumps.
 type Jumped struct {
 	Entity ecs.Entity
-	From   string // "ground", "air", "wall" or "ladder"
+	From   string // "ground", "air", "wall", "ladder" or "tether"
 }
 
 // Dashed is emitted when a character starts a dash.
@@ -32,6 +35,34 @@ type Touched struct{ Entity, Other ecs.Entity }
 
 // Parted is emitted, for each of the two, when what Touched reported is over.
 type Parted struct{ Entity, Other ecs.Entity }
+
+// Collided is emitted, for each of the two, when a dynamic body meets anything, or something enters a
+// sensor. Other is zero for tiles, which all count as one.
+type Collided struct{ Entity, Other ecs.Entity }
+
+// Separated is emitted when what Collided reported is over, also because Other has been despawned.
+type Separated struct{ Entity, Other ecs.Entity }
+
+// Impacted is emitted, for each of the two, when a dynamic body and anything else hit at 30 pixels a
+// second or more.
+type Impacted struct {
+	Entity, Other ecs.Entity
+	Speed         float64  // at which they closed
+	Point, Normal geom.Vec // the normal points out of Other
+}
+
+// JointBroke is emitted when a joint gives way under its load: for its entity, and for the rope or
+// bridge that it is part of.
+type JointBroke struct{ Entity ecs.Entity }
+
+// Splashed is emitted when a character's feet or a body's middle come into water.
+type Splashed struct {
+	Entity, Water ecs.Entity
+	Speed         float64
+}
+
+// Exploded is emitted when an entity's explosion goes off. The entity despawns a tick later.
+type Exploded struct{ Entity ecs.Entity }
 
 // Hurt is emitted when an entity loses health.
 type Hurt struct {

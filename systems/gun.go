@@ -1,6 +1,8 @@
 package systems
 
 import (
+	"fmt"
+
 	"github.com/bound-engine/bound/bullets"
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
@@ -10,6 +12,7 @@ import (
 type gunMemory struct {
 	shooter bullets.Shooter
 	ended   string // the pattern that has finished
+	checked *bullets.Pattern
 }
 
 // sidearm marks the child that Shoot makes.
@@ -86,6 +89,10 @@ func (s *Scene) fireGun(e ecs.Entity, gun *components.Gun, t *components.Transfo
 	if trigger.Pattern, err = book.Pattern(gun.Pattern); err != nil {
 		return err
 	}
+	if memory.checked != trigger.Pattern {
+		memory.checked = trigger.Pattern
+		s.checkTeam(e, trigger)
+	}
 	side := ecs.Get[sidearm](s.World, e)
 	if side != nil {
 		trigger.Owner = side.holder
@@ -100,4 +107,15 @@ func (s *Scene) fireGun(e ecs.Entity, gun *components.Gun, t *components.Transfo
 		}
 	}
 	return nil
+}
+
+// checkTeam warns of the commonest slip: a player's bullet left on the default team.
+func (s *Scene) checkTeam(e ecs.Entity, trigger bullets.Trigger) {
+	if s.shots.warnedOfTeam || s.TeamOf(e) != playerTeam {
+		return
+	}
+	if bullet := s.library.Bullets.Stray(trigger, playerTeam); bullet != "" {
+		s.shots.warnedOfTeam = true
+		s.library.Warn(fmt.Errorf(`a player's gun fires bullet %q, which is on another team and passes through it; give the bullet team = "player"`, bullet))
+	}
 }

@@ -11,7 +11,7 @@ type Damage struct {
 	Amount    float64
 	From      ecs.Entity // zero for a tile or a pit
 	Knockback geom.Vec   // the velocity that a character is thrown at, unless zero
-	Cause     string     // "hit", "hazard", "crush" or "pit", or a game's own word
+	Cause     string     // "hit", "hazard", "crush", "pit", "impact" or "explosion", or a game's own word
 }
 
 // corpse counts an entity's ticks since it died.

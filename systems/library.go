@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 
+	"github.com/bound-engine/bound/bullets"
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/internal/engine"
@@ -22,7 +23,7 @@ const (
 const (
 	Input   ecs.Phase = "input"   // players steer their characters
 	Update  ecs.Phase = "update"  // timers, state machines, scripts and paths decide what happens
-	Physics ecs.Phase = "physics" // solids move, then characters
+	Physics ecs.Phase = "physics" // solids move, then bodies, then characters
 	React   ecs.Phase = "react"   // touches and damage
 	Late    ecs.Phase = "late"    // animation and the camera
 )
@@ -32,6 +33,7 @@ type Library struct {
 	Registry *ecs.Registry
 	Schedule *ecs.Schedule[*Scene]
 	Prefabs  *prefab.Catalog
+	Bullets  *bullets.Book
 	// Warn is told of something odd that does not stop the game.
 	Warn func(error)
 	// Effect finds a particle effect.
@@ -46,23 +48,32 @@ func NewLibrary(engine.Key) (*Library, error) {
 	err := errors.Join(
 		components.Register(registry),
 		s.Add(Input, "players", steerPlayers),
+		s.Add(Input, "ships", flyShips),
 		s.Add(Update, "timers", runTimers),
 		s.Add(Update, "states", runStates),
 		s.Add(Update, "tweens", runTweens),
 		s.Add(Update, "paths", followPaths),
+		s.Add(Update, "splines", followSplines),
 		s.Add(Update, "velocity", applyVelocity),
+		s.Add(Update, "explosions", burnFuses),
+		s.Add(Physics, "ropes", stringRopes),
 		s.Add(Physics, "solids", moveSolids),
+		s.Add(Physics, "bodies", moveBodies),
 		s.Add(Physics, "characters", moveCharacters),
 		s.Add(Physics, "attach", placeChildren),
 		s.Add(React, "touch", senseTouches),
 		s.Add(React, "hits", dealHits),
+		s.Add(React, "bullets", runBullets),
+		s.Add(React, "beams", runBeams),
 		s.Add(React, "health", runHealth),
 		s.Add(Late, "animation", animate),
 		s.Add(Late, "camera", moveCamera),
 		s.Add(Late, "particles", runParticles),
 	)
+	prefabs := prefab.NewCatalog(registry)
+	err = errors.Join(err, defineBuiltInPrefabs(prefabs))
 	return &Library{
-		Registry: registry, Schedule: s, Prefabs: prefab.NewCatalog(registry),
+		Registry: registry, Schedule: s, Prefabs: prefabs, Bullets: bullets.NewBook(engine.Key{}),
 		Warn: func(error) {}, machines: map[string]*machine{},
 	}, err
 }

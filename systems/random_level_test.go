@@ -21,6 +21,7 @@ type chaos struct {
 	*rig
 	random     geom.Random
 	characters []actor
+	bodies     []actor
 }
 
 const chaosColumns, chaosRows = 20, 14
@@ -121,7 +122,31 @@ func (c *chaos) addCharacter() {
 	c.characters = append(c.characters, a)
 }
 
+// addBodies scatters loose bodies and a bridge, and lets some characters crawl.
+func (c *chaos) addBodies() {
+	for range 4 + c.random.Int(16) {
+		at := c.spot()
+		a := c.crate(at.X, at.Y, c.random.Between(3, 24), c.random.Between(3, 16))
+		body := a.body()
+		body.Shape = components.BodyShape(body.Shape.Choices()[1+c.random.Int(3)])
+		body.Density, body.Bounce, body.OneWay = 0.2*math.Pow(50, c.random.Float()), c.random.Float()*c.random.Float(), c.chance(0.1)
+		c.bodies = append(c.bodies, a)
+	}
+	c.Spawn("bridge", geom.V(c.random.Between(16, 200), c.spot().Y))
+	for _, a := range c.characters {
+		a.c().Crawl = c.chance(0.5)
+	}
+}
+
 func (c *chaos) mash() {
+	for _, a := range c.characters {
+		if len(c.bodies) > 0 && c.chance(0.01) {
+			c.ShootTether(a.Entity, geom.Direction(c.random.Between(0, 360)))
+		}
+	}
+	if len(c.bodies) > 0 && c.chance(0.01) {
+		c.Explode(c.spot(), components.Explosion{Radius: 80, Speed: c.speed() * 5}, ecs.Entity{})
+	}
 	for _, a := range c.characters {
 		t := a.c()
 		if c.chance(0.08) {
@@ -139,6 +164,9 @@ func TestNobodyEverEndsATickInsideASolid(t *testing.T) {
 	room := geom.R(16, 16, 16*(chaosColumns-2), 16*(chaosRows-2))
 	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 		c := newChaos(t, seed)
+		if seed%2 == 1 {
+			c.addBodies()
+		}
 		check := func(*systems.Scene) {
 			for _, a := range c.characters {
 				c.expectFree(a)
@@ -157,6 +185,8 @@ func TestNobodyEverEndsATickInsideASolid(t *testing.T) {
 func TestTheSameSeedPlaysTheSame(t *testing.T) {
 	for seed := range 5 {
 		a, b := newChaos(t, seed), newChaos(t, seed)
+		a.addBodies()
+		b.addBodies()
 		jumps := record[systems.Jumped](a.rig)
 		for range 300 {
 			a.mash()
@@ -167,6 +197,31 @@ func TestTheSameSeedPlaysTheSame(t *testing.T) {
 			a.expect(*one.at() == *other.at() && *one.c() == *other.c(), "%+v and %+v differ", *one.c(), *other.c())
 		}
 		a.expect(len(*jumps) > 0, "nobody jumped")
+	}
+}
+
+// Where no solid crushes, bodies and characters keep out of each other but for moments, and none gets away.
+func TestCharactersAndBodiesKeepOutOfEachOther(t *testing.T) {
+	room, deep, samples := geom.R(16, 16, 16*(chaosColumns-2), 16*(chaosRows-2)), 0, 0
+	for seed := *firstSeed; seed < *firstSeed+*seeds/2; seed++ {
+		c := newChaos(t, seed)
+		c.freeze()
+		c.addBodies()
+		for tick := range 300 {
+			c.mash()
+			for _, a := range c.characters {
+				if samples++; tick > 30 && c.depthInBodies(a) > 1 {
+					deep++
+				}
+			}
+		}
+		for _, a := range c.bodies {
+			c.expect(room.Contains(a.at().Position().Add(a.body().Pivot())), "a body left the room, for %v", a.at().Position())
+		}
+	}
+	t.Logf("a character was over a pixel inside a body in %d of %d samples", deep, samples)
+	if deep > samples/100 {
+		t.Error("that is more than 1%")
 	}
 }
 

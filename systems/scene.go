@@ -37,7 +37,10 @@ type Scene struct {
 	touches    touches
 	bodies     boxIndex
 	riders     riders
+	fluids     []fluid
+	shapes     []physics.Shape // scratch
 	particles  particles.Pool
+	shots      shots
 }
 
 // NewScene returns an empty scene. It is no part of the API.
@@ -50,8 +53,15 @@ func NewScene(_ engine.Key, library *Library, in *input.State, random *geom.Rand
 	ecs.Add[components.Camera](s.World, s.Camera)
 	s.view.zoom, s.view.zoomBefore = 1, 1
 	s.particles.Init(engine.Key{}, s.Physics)
+	s.openField()
 	s.World.OnDespawn(s.endState)
 	ecs.OnRemove(s.World, s.removeSolid)
+	ecs.OnRemove(s.World, s.removeBody)
+	ecs.OnRemove(s.World, s.removeJoint)
+	ecs.OnRemove(s.World, s.resetPhysics)
+	ecs.OnRemove(s.World, s.drain)
+	s.watchRopes()
+	s.watchStandIns()
 	ecs.OnRemove(s.World, s.despawnChildren)
 	return s
 }
@@ -84,6 +94,7 @@ func (d Driver) CatchUp() error {
 		return err
 	}
 	d.scene.syncSolids()
+	d.scene.syncBodies()
 	placeChildren(d.scene)
 	d.scene.placeNewCamera()
 	return d.scene.World.Settle()
@@ -94,6 +105,7 @@ func (d Driver) EnterLevel(level ecs.Entity, bounds geom.Rect) {
 	s := d.scene
 	s.Level, s.Bounds, s.Finished, s.checkpoint = level, bounds, false, ecs.Entity{}
 	s.particles.Clear()
+	s.resetField()
 	s.SnapCamera()
 }
 

@@ -16,18 +16,23 @@ type placedSolid struct {
 	area     components.Area
 	points   []geom.Vec
 	disabled bool
-	moving   bool // while others are moved ahead of it
+	moving   bool     // while others are moved ahead of it
+	pivot    geom.Vec // a body's
 	position geom.Vec
 	rotation float64
 	moved    geom.Vec // since the last tick's characters ran
+	turned   float64
 	velocity geom.Vec
+	spin     float64
 }
 
 func moveSolids(s *Scene) {
+	s.driveKinematics()
 	placeChildren(s)
 	s.syncSolids()
 	ecs.Each(s.World, func(_ ecs.Entity, placed *placedSolid) {
 		placed.velocity, placed.moved = placed.moved.Scale(TickRate), geom.Vec{}
+		placed.spin, placed.turned = float64(placed.turned*TickRate), 0
 	})
 }
 
@@ -35,16 +40,21 @@ func moveSolids(s *Scene) {
 func (s *Scene) syncSolids() {
 	s.riders.forget()
 	ecs.Each2(s.World, s.syncSolid)
+	ecs.Each2(s.World, s.syncFixedBody)
 }
 
 func (s *Scene) syncSolid(e ecs.Entity, t *components.Transform, solid *components.Solid) {
-	placed := s.buildSolid(e, t, solid)
+	s.followTransform(e, t, s.buildSolid(e, t, solid), solid.OneWay, solid.Disabled)
+}
+
+// followTransform moves a solid or a body that is not dynamic. A ghost is one that characters pass through.
+func (s *Scene) followTransform(e ecs.Entity, t *components.Transform, placed *placedSolid, oneWay, ghost bool) {
 	switch {
 	case placed.moving, placed.position == t.Position() && placed.rotation == t.Rotation:
-	case solid.Disabled:
+	case ghost:
 		s.placeSolid(placed, t.Position(), t.Rotation)
 	default:
-		s.carry(e, t, placed, solid.OneWay)
+		s.carry(e, t, placed, oneWay)
 	}
 }
 
@@ -59,8 +69,7 @@ func (s *Scene) buildSolid(e ecs.Entity, t *components.Transform, solid *compone
 		s.Physics.SetSurface(placed.body, surface)
 		return placed
 	}
-	s.Physics.RemoveBody(placed.body)
-	placed.area, placed.points, placed.disabled, placed.body = solid.Area, solid.Points, solid.Disabled, physics.Body{}
+	placed.area, placed.points, placed.disabled = solid.Area, solid.Points, solid.Disabled
 	var err error
 	shapes := []physics.Shape{physics.Box(solid.At(geom.Vec{}))}
 	if len(solid.Points) > 0 {
@@ -68,17 +77,26 @@ func (s *Scene) buildSolid(e ecs.Entity, t *components.Transform, solid *compone
 	} else if !(solid.Width > 0 && solid.Height > 0) {
 		err = fmt.Errorf("its size, %v by %v, has no area", solid.Width, solid.Height)
 	}
+	def := physics.DefaultBody(physics.Kinematic, placed.position, shapes...)
+	def.Owner, def.Angle, def.Surface = e, placed.rotation, surface
+	switch {
+	case err != nil || solid.Disabled:
+		s.Physics.RemoveBody(placed.body)
+		placed.body = physics.Body{}
+	case placed.body == physics.Body{}:
+		placed.body, err = s.Physics.AddBody(def)
+	default:
+		err = s.Physics.Redefine(placed.body, def)
+	}
 	if err != nil {
 		s.World.Fail(fmt.Errorf("the solid of %s: %w", s.Describe(e), err))
-	} else if !solid.Disabled {
-		placed.body = s.Physics.AddBody(physics.BodyDef{Owner: e, Position: placed.position, Angle: placed.rotation, Shapes: shapes, Surface: surface})
 	}
 	return placed
 }
 
 func (s *Scene) placeSolid(placed *placedSolid, position geom.Vec, rotation float64) {
 	placed.position, placed.rotation = position, rotation
-	s.Physics.Place(placed.body, position, rotation)
+	s.Physics.Place(placed.body, position.Add(placed.pivot), rotation)
 }
 
 func (s *Scene) removeSolid(e ecs.Entity, _ *components.Solid) {

@@ -30,12 +30,13 @@ func (r *rider) within(area geom.Rect) bool {
 // passenger is a character near the solid being moved.
 type passenger struct {
 	mover
-	transform *components.Transform
-	from      geom.Vec
-	standing  bool        // on this solid, when it set off
-	floor     physics.Hit // what it stands on afterwards, if onFloor
-	onFloor   bool
-	squeezed  bool
+	transform     *components.Transform
+	from          geom.Vec
+	standing      bool        // on this solid, when it set off
+	surfaceBefore geom.Vec    // the normal of what a crawler clings to
+	floor         physics.Hit // what it stands on afterwards, if onFloor
+	onFloor       bool
+	squeezed      bool
 }
 
 // solidMove is a solid going from one pose to the next.
@@ -54,7 +55,7 @@ func (r *riders) forget() { r.listed = false }
 // carry moves a solid with whoever rides it or is in its way. Where a character cannot give way,
 // the solid goes only as far as it can, and the character is crushed.
 func (s *Scene) carry(e ecs.Entity, t *components.Transform, placed *placedSolid, oneWay bool) {
-	move := solidMove{s, placed.body, oneWay, placed.position, t.Position().Sub(placed.position), placed.rotation, math.Remainder(t.Rotation-placed.rotation, 360)}
+	move := solidMove{s, placed.body, oneWay, placed.position.Add(placed.pivot), t.Position().Sub(placed.position), placed.rotation, math.Remainder(t.Rotation-placed.rotation, 360)}
 	placed.moving = true
 	near := s.passengers(e, move)
 	placed.moving = false
@@ -73,13 +74,14 @@ func (s *Scene) carry(e ecs.Entity, t *components.Transform, placed *placedSolid
 			}
 		}
 		move.try(near, free)
-		t.SetPosition(move.from.Add(move.shift.Scale(free)))
+		t.SetPosition(placed.position.Add(move.shift.Scale(free)))
 		t.Rotation = move.angle + float64(move.turn*free)
 		if progress := ecs.Get[pathProgress](s.World, e); progress != nil {
 			progress.now = progress.before
 		}
 	}
 	placed.moved = placed.moved.Add(t.Position().Sub(placed.position))
+	placed.turned += math.Remainder(t.Rotation-placed.rotation, 360)
 	s.placeSolid(placed, t.Position(), t.Rotation)
 	for i := range near {
 		near[i].arrive()
@@ -108,7 +110,8 @@ func (s *Scene) passengers(solid ecs.Entity, move solidMove) []passenger {
 			continue
 		}
 		m := s.moverOf(each.entity, each.character, each.transform)
-		if m.filter.Ignore == move.body && move.oneWay || s.isDead(each.entity) {
+		// Dynamic bodies give way later, so none of them is a wall to be crushed against.
+		if m.filter.SkipDynamic = true; m.filter.Ignore == move.body && move.oneWay || s.isDead(each.entity) {
 			continue
 		}
 		// One that was put inside a solid is not this one's to hold back: it is freed when it next moves.
@@ -116,10 +119,10 @@ func (s *Scene) passengers(solid ecs.Entity, move solidMove) []passenger {
 			continue
 		}
 		floor, touching := s.Physics.CastBox(m.box(), geom.V(0, hair), physics.Filter{Only: move.body})
-		standing := m.Grounded && m.ground.Body == move.body && (touching || m.feet == m.left)
+		standing := (m.Grounded || m.crawling) && m.ground.Body == move.body && (touching || m.feet == m.left)
 		// It may have been put on the solid since it last moved.
 		standing = standing || m.feet != m.left && touching && m.VY >= 0 && m.walkable(floor.Normal)
-		r.near = append(r.near, passenger{mover: m, transform: each.transform, from: m.feet, standing: standing})
+		r.near = append(r.near, passenger{mover: m, transform: each.transform, from: m.feet, standing: standing, surfaceBefore: m.ground.Normal})
 	}
 	return r.near
 }
@@ -132,6 +135,8 @@ func (s *Scene) moveGroundFirst(area geom.Rect) {
 		if ground := each.character.Ground; !ground.IsZero() && each.within(area) {
 			if t, solid := ecs.Get[components.Transform](s.World, ground), ecs.Get[components.Solid](s.World, ground); t != nil && solid != nil {
 				s.syncSolid(ground, t, solid)
+			} else if body := ecs.Get[components.Body](s.World, ground); t != nil && body != nil {
+				s.syncFixedBody(ground, t, body)
 			}
 		}
 	}
@@ -240,7 +245,9 @@ func (move solidMove) keepsClear(p *passenger, shift geom.Vec) bool {
 // settleOnTurned mends the little that an upright box is off a surface that has turned under it.
 func (move solidMove) settleOnTurned(p *passenger, turn float64) {
 	world, only := move.scene.Physics, physics.Filter{Only: move.body}
-	if p.standing {
+	if p.crawling && p.standing {
+		p.ground.Normal = p.surfaceBefore.Rotate(turn)
+	} else if p.standing {
 		lift := float64((p.Width+p.Height)*math.Abs(turn)/30) + hair
 		p.slide(geom.V(0, -lift))
 		p.filter.Ignore = physics.Body{}
@@ -280,7 +287,7 @@ func (p *passenger) arrive() {
 	}
 	p.carried = p.carried.Add(moved)
 	// A platform that catches up with a jump carries on lifting it, but does not end it.
-	if p.walkable(p.floor.Normal) && (p.Grounded || p.VY >= 0 || perTick(p.VY) >= moved.Y) && !p.climbing {
+	if p.walkable(p.floor.Normal) && (p.Grounded || p.VY >= 0 || perTick(p.VY) >= moved.Y) && !p.climbing && !p.crawling {
 		launch := p.VY
 		scripted := p.VY != p.vy
 		if p.land(p.floor); scripted {

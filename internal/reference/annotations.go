@@ -36,6 +36,27 @@ const plainClasses = `
 ---@field name string
 ---@field finished boolean True once a player has reached an exit.
 
+---@class bound.Wave
+---@field count? integer How many; 1 by default.
+---@field every? number Seconds between them; 0 spawns all at once.
+---@field x? number
+---@field y? number
+---@field formation? "point"|"row"|"column"|"vee"|"ring"
+---@field spacing? number Pixels between them, or the ring's radius; 24 by default.
+---@field values? bound.Prefab Overrides the prefab's.
+---@field clear? boolean Wait until all are gone.
+
+---@class bound.Shape
+---@field width? number With a height, a box. With a radius, a capsule.
+---@field height? number
+---@field radius? number Alone, a circle.
+---@field rotation? number
+
+---@class bound.Filter
+---@field ignore? bound.Entity Its body or solid is not seen.
+---@field ignores? string[] Nor is anything on these collision layers.
+---@field sensors? boolean Sensors are seen too.
+
 ---@class bound.Hit
 ---@field x number
 ---@field y number
