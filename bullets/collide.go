@@ -87,7 +87,7 @@ func (f *Field) strike(p *pool, d *detail, from, motion geom.Vec, free float64) 
 			radius += t.Graze
 		}
 		if when, hit := sweepCapsule(start, end, nose, half, radius); hit {
-			if !d.isInside(t.Entity, when) {
+			if !d.hasStruck(t.Entity, when) {
 				f.crossings = append(f.crossings, Crossing{t, when})
 			}
 		} else if t.Graze > 0 && !d.grazed && !p.Pickup && grazed == nil {
@@ -111,13 +111,10 @@ func (f *Field) strike(p *pool, d *detail, from, motion geom.Vec, free float64) 
 	return true
 }
 
-// isInside reports whether a piercing bullet is still passing through a target that it has hit. Once
-// it has hit more than it remembers, that is any target that it began the tick in.
-func (d *detail) isInside(e ecs.Entity, when float64) bool {
-	if d.hits == 0 || when > 0.001 {
-		return d.hits > 0 && d.struck[int(d.hits-1)%len(d.struck)] == uint32(e.Index()) && d.bounces == 0
-	}
-	return int(d.hits) > len(d.struck) || slices.Contains(d.struck[:], uint32(e.Index()))
+// hasStruck reports whether a piercing bullet has hit a target already. Once it has hit more than it
+// remembers, that includes any that it began the tick in.
+func (d *detail) hasStruck(e ecs.Entity, when float64) bool {
+	return int(d.hits) > len(d.struck) && when < 0.001 || slices.Contains(d.struck[:], uint32(e.Index()))
 }
 
 // Crossing is a target on a path, and how far along that it is met. It is no part of the API.

@@ -22,7 +22,7 @@ type Field struct {
 	scripts       []script
 	running, free []int32 // indexes in scripts
 	oldScripts    int
-	onShot        func(*body) // set by Trace
+	onShot        func(heading, speed float64) // set by Trace
 
 	targets
 	crossings []Crossing

@@ -27,6 +27,21 @@ type Trigger struct {
 // Rewind has the pattern start afresh.
 func (s *Shooter) Rewind() { s.pattern = nil }
 
+// Stray returns the name of a harmful kind that a trigger would fire for some other team, or "".
+func (b *Book) Stray(t Trigger, team string) string {
+	for i := range t.Pattern.code {
+		if o := &t.Pattern.code[i]; o.code == opLaunch && o.kind != inherited {
+			if kind := b.kinds[o.kind]; kind.Team != team && !kind.Pickup && kind.Damage > 0 {
+				return b.names[o.kind]
+			}
+		}
+	}
+	if kind := b.kinds[t.Kind]; kind.Team != team && !kind.Pickup && kind.Damage > 0 {
+		return b.names[t.Kind]
+	}
+	return ""
+}
+
 // Shoot runs a gun for a tick, between Begin and Step. It returns how far the pattern moves the gun,
 // and whether it has ended.
 func (f *Field) Shoot(s *Shooter, t Trigger) (moved geom.Vec, ended bool) {
@@ -91,7 +106,7 @@ type script struct {
 // launch fires a shot of a pattern. From start, unless that is nowhere, it runs steps of its own.
 func (f *Field) launch(shot *body, parent *thread, start int32) {
 	if f.onShot != nil {
-		if f.onShot(shot); start == nowhere {
+		if f.onShot(shot.heading, shot.speed); start == nowhere {
 			return
 		}
 	}

@@ -39,9 +39,9 @@ func (b *Book) trace(name string, ticks, room int, report func(tick int, directi
 	open.patterns = map[string]*Pattern{name: p}
 	var random geom.Random
 	f := NewField(engine.Key{}, &open, Outside{Random: random.Float, Meet: func(Meeting) {}})
-	f.onShot = func(shot *body) {
+	f.onShot = func(heading, speed float64) {
 		if report != nil {
-			report(int(f.now-1), math.Mod(math.Mod(shot.heading+90, 360)+360, 360), shot.speed)
+			report(int(f.now-1), math.Mod(math.Mod(heading+90, 360)+360, 360), speed)
 		}
 	}
 	var gun Shooter

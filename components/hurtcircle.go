@@ -7,8 +7,8 @@ type HurtCircle struct {
 	Radius float64 `default:"8" range:"0,100000" unit:"px"`
 	// Graze is how far outside it a bullet that misses sends `graze`, and a pickup is collected.
 	Graze float64 `range:"0,100000" unit:"px"`
-	// Ram is the damage done to whatever of another team it touches.
-	Ram float64 `range:"0,"`
+	// Contact is the damage done to whatever of another team it touches.
+	Contact float64 `range:"0,"`
 	// OffsetX moves it right.
 	OffsetX float64 `range:"-100000,100000" unit:"px"`
 	// OffsetY moves it down.

@@ -59,11 +59,12 @@ func (r *Renderer) drawShots(v *view, sheet int) {
 
 // cutFrames fills r.shots.frames, and returns the first.
 func (r *Renderer) cutFrames(k *bullets.Kind) (first region) {
-	look, whole := components.Sprite{FrameWidth: k.FrameWidth, FrameHeight: k.FrameHeight}, region{}
+	var look components.Sprite
+	var whole region
 	if k.Image != "" {
+		look.FrameWidth, look.FrameHeight = k.FrameWidth, k.FrameHeight
 		whole = r.atlas.image(k.Image)
 	} else {
-		look = components.Sprite{}
 		whole = r.atlas.dot(glowDot{k.Color, geom.V(k.Length+k.Width, k.Height).Scale(0.5), k.Radius})
 	}
 	r.shots.frames = r.shots.frames[:0]

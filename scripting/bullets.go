@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	lua "github.com/yuin/gopher-lua"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/luavm"
 	"github.com/bound-engine/bound/systems"
 )
@@ -179,6 +181,8 @@ func (r *reading) bullets(e ast.Expr) {
 		case len(e.Args) == 0:
 		case called == "fire" || called == "count_bullets":
 			r.shotName("bullet", e.Args[0])
+		case called == "bullet":
+			r.bulletLayer(e.Args[len(e.Args)-1])
 		case called == "cancel_bullets":
 			r.shotFields(e.Args[0])
 		case called == "wave":
@@ -207,6 +211,35 @@ func (r *reading) shotFields(e ast.Expr) {
 			case "bullet", "into":
 				r.shotName("bullet", field.Value)
 			}
+		}
+	}
+}
+
+// bulletLayer reports a layer that no level has and no script adds.
+func (r *reading) bulletLayer(definition ast.Expr) {
+	table, ok := definition.(*ast.TableExpr)
+	if !ok || !r.defined {
+		return
+	}
+	for _, field := range table.Fields {
+		key, _ := literal(field.Key)
+		name, ok := literal(field.Value)
+		if key != "layer" || !ok || strings.Contains(r.everything, `.add_layer("`+name+`"`) {
+			continue
+		}
+		var known []string
+		for _, layer := range r.m.stage.Top().Layers {
+			known = append(known, layer.Name)
+		}
+		for _, file := range r.m.stage.Assets.LevelFiles() {
+			if level, err := r.m.stage.Assets.Level(file); err == nil {
+				for i := range level.Layers {
+					known = append(known, level.Layers[i].Name)
+				}
+			}
+		}
+		if !slices.Contains(known, name) {
+			r.report(field.Value, fault.Unknown("layer", name, known))
 		}
 	}
 }

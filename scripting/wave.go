@@ -54,7 +54,7 @@ func startWave(c call) int {
 	c.check(w.spawnDue())
 	t := c.poll("wave", c.owner(), func() bool {
 		w.m.stage.Fail(w.spawnDue())
-		return len(w.members) == w.count && !(w.clear && slices.ContainsFunc(w.members, w.scene.World.Alive))
+		return len(w.members) == w.count && (!w.clear || !slices.ContainsFunc(w.members, w.scene.World.Alive))
 	})
 	t.hurry = func() { t.finish() }
 	return c.step(t)

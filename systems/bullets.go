@@ -141,7 +141,7 @@ func runBullets(s *Scene) {
 		s.World.Fail(err)
 	}
 	runBombs(s)
-	ram(s)
+	hurtOnContact(s)
 }
 
 // listShotTargets tells the field what can be hit. A tick in which nothing shoots does not need it.
@@ -262,14 +262,14 @@ func runBombs(s *Scene) {
 	})
 }
 
-func ram(s *Scene) {
+func hurtOnContact(s *Scene) {
 	ecs.Each2(s.World, func(e ecs.Entity, c *components.HurtCircle, t *components.Transform) {
-		if c.Ram == 0 || c.Disabled || s.isDead(e) {
+		if c.Contact == 0 || c.Disabled || s.isDead(e) {
 			return
 		}
 		s.listShotTargets()
 		for _, target := range s.shots.Within(t.Position().Add(geom.V(c.OffsetX, c.OffsetY)), c.Radius, s.TeamOf(e)) {
-			s.Hurt(target.Entity, Damage{Amount: c.Ram, From: e, Cause: "ram"})
+			s.Hurt(target.Entity, Damage{Amount: c.Contact, From: e, Cause: "contact"})
 		}
 	})
 }

@@ -16,6 +16,7 @@ func (s *Store) CheckNames(kind string, check func(name string) error) {
 
 // Text reads a text file. Kind is what to call it if it is missing.
 func (s *Store) Text(kind, name string) (string, error) {
+	name = s.Respell(name)
 	if err := s.exists(kind, name, path.Ext(name)); err != nil {
 		return "", err
 	}

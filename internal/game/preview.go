@@ -137,4 +137,3 @@ func (p *Preview) reload(g *Game, file string) (used bool, err error) {
 	}
 	return true, err
 }
-

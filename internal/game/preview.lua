@@ -19,7 +19,7 @@ gun.gun.target = target
 
 label(4, pattern)
 local count, rank = label(16, "bullets {}"), label(28, "rank {}", 2)
-label(height - 14, "Arrows move    Space changes rank    Fire restarts")
+label(height - 14, "Arrows move    Space changes rank    X restarts")
 
 local function restart()
   gun:teleport(width / 2, height / 4)

@@ -62,7 +62,7 @@ bound.prefab("moth", {
   extends = "enemy",
   drift = 0,
   health = { max = 1500, invincible = true, death = "stay" },
-  hurt_circle = { radius = 26, ram = 1 },
+  hurt_circle = { radius = 26, contact = 1 },
   sprite = { image = "assets/body.png", pivot_y = 0.52 },
   gun = {},
 

@@ -5,7 +5,7 @@ bound.prefab("enemy", {
   points = 100, blast = 0.6, gems = 2,
   health = { mercy_time = 0 },
   sprite = { pivot_y = 0.5 },
-  on_hurt = function(self) self.sprite.flash = bound.ticks % 6 < 3 and 0.3 or 0.1 end,
+  on_hurt = function(self) self.sprite.flash = bound.ticks % 6 < 2 and 0.3 or 0 end,
   on_tick = function(self)
     self.sprite.flash = self.sprite.flash * 0.7
     -- Nothing fires from off the screen, or from behind the player.
@@ -23,7 +23,7 @@ bound.prefab("enemy", {
 bound.prefab("gnat", {
   extends = "enemy",
   health = { max = 3 },
-  hurt_circle = { radius = 10, ram = 1 },
+  hurt_circle = { radius = 10, contact = 1 },
   sprite = { image = "assets/gnat.png", frame_width = 26 },
   animation = { clips = { fly = { frames = { 0, 1 }, fps = 14 } } },
   gun = { pattern = "sting", delay = 0.9 },
@@ -34,7 +34,7 @@ bound.prefab("scarab", {
   extends = "enemy",
   points = 2000, blast = 1.5, gems = 14,
   health = { max = 130 },
-  hurt_circle = { radius = 24, ram = 1 },
+  hurt_circle = { radius = 24, contact = 1 },
   sprite = { image = "assets/scarab.png" },
   gun = { pattern = "bloom", delay = 1.2, offset_y = 5 },
   spline = { speed = 42, despawn = true, points = { { 0, 120 }, { 30, 165 }, { -20, 190 }, { 0, 540 } } },
@@ -45,7 +45,7 @@ bound.prefab("hornet", {
   extends = "enemy",
   points = 800, blast = 1, gems = 6,
   health = { max = 55 },
-  hurt_circle = { radius = 16, ram = 1 },
+  hurt_circle = { radius = 16, contact = 1 },
   sprite = { image = "assets/hornet.png" },
   beam = { on = false, warning = 0.9, duration = 0.9, width = 7, length = 520, offset_y = 18, color = "#ff3080" },
   on_spawn = function(self)

@@ -76,8 +76,8 @@ bound.pattern("eggs", {
 
 -- Two spirals that curl against each other, under a slow ring.
 bound.pattern("last_dance",
-  { { spiral = 360, arms = "4 + 4 * $rank", twist = 5, every = 0.13, speed = 120, radius = 14, bullet = "pink_dart",
+  { { spiral = 360, arms = "4 + 4 * $rank", twist = 7, every = 0.22, speed = 120, radius = 14, bullet = "pink_dart",
       steps = { { change = 1.5, speed = 62, turn = 70 } } } },
-  { { spiral = 360, arms = "4 + 4 * $rank", twist = -5, every = 0.13, speed = 120, radius = 14, bullet = "violet_dart",
+  { { spiral = 360, arms = "4 + 4 * $rank", twist = -7, every = 0.22, speed = 120, radius = 14, bullet = "violet_dart",
       steps = { { change = 1.5, speed = 62, turn = -70 } } } },
-  { { times = 18, steps = { { wait = 2.6 }, { ring = 18, aim = 10, speed = 52, bullet = "green_sun" } } } })
+  { { times = 30, steps = { { wait = 2.6 }, { ring = 18, aim = 10, speed = 52, bullet = "green_sun" } } } })

@@ -42,7 +42,7 @@ bound.prefab("ship", {
 
 bound.prefab("enemy", {
   health = { max = 2, mercy_time = 0 },
-  hurt_circle = { radius = 10, ram = 1 },
+  hurt_circle = { radius = 10, contact = 1 },
   sprite = { image = "assets/gnat.png", frame_width = 26, pivot_y = 0.5 },
   gun = { pattern = "snipe" },
   on_hurt = function(self) self.sprite.flash = 0.4 end,
