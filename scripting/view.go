@@ -10,6 +10,7 @@ import (
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/internal/luavm"
+	"github.com/bound-engine/bound/internal/prefab"
 	"github.com/bound-engine/bound/internal/schema"
 )
 
@@ -133,5 +134,6 @@ func (e *entity) decode(shape *schema.Type, f *schema.Field, p unsafe.Pointer, v
 	}
 	outline := &outline{m: e.m}
 	decoder.DecodeField(shape, p, f.Name, outline.convert(v, f.Name, 0, e.scene), path)
+	prefab.NameShapes(decoder.Problems, e.scene.World, e.id)
 	return outline.locate(decoder.Err())
 }

@@ -149,7 +149,7 @@ func (m *mover) creep(distance float64) (surface physics.Hit, ok bool) {
 	surface, ok = m.slide(way.Scale(distance))
 	if !ok {
 		ahead := m.feet
-		if surface, ok = m.slide(normal.Scale(-2*distance - hair)); !ok {
+		if surface, ok = m.slide(normal.Scale(-distance - distance - hair)); !ok {
 			m.feet = ahead
 			m.slide(normal.Scale(-cornerBite))
 			surface, ok = m.slide(way.Scale(-distance - cornerBite))

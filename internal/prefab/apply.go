@@ -64,6 +64,7 @@ func (c *Catalog) Apply(w *ecs.World, e ecs.Entity, table value.Value) (own []va
 	if len(decoder.Problems) == 0 {
 		c.checkSheet(&decoder, w, e, table)
 	}
+	NameShapes(decoder.Problems, w, e)
 	return own, decoder.Err()
 }
 
