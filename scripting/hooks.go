@@ -35,7 +35,7 @@ func events() []event {
 		{"dash", "", "The character has begun a dash.", false},
 		{"bump", "solid? bound.Entity", "The character has hit its head.", false},
 		{"crush", "by bound.Entity", "A solid has closed on the character.", false},
-		{"hurt", "amount number; from? bound.Entity; cause string", "The entity has lost health. The engine's causes are `hit`, `hazard`, `crush`, `pit`, `impact`, `explosion`, `bullet`, `beam`, `bomb` and `ram`.", false},
+		{"hurt", "amount number; from? bound.Entity; cause string", "The entity has lost health. The engine's causes are `hit`, `hazard`, `crush`, `pit`, `impact`, `explosion`, `bullet`, `beam`, `bomb` and `contact`.", false},
 		{"die", "", "Its health has run out.", false},
 		{"respawn", "", "It is back, at its checkpoint.", false},
 		{"checkpoint", "player bound.Entity", "This checkpoint has become the active one.", false},
