@@ -3,6 +3,7 @@
 require "spider"
 require "creatures"
 require "forest"
+require "cave"
 require "scenes"
 
 bound.on("start", function()

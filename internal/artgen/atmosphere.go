@@ -38,28 +38,3 @@ func mist() *canvas {
 	})
 	return c
 }
-
-func rays() *canvas {
-	shafts := []struct{ x, halfWidth, strength float64 }{
-		{40, 14, 0.45}, {150, 26, 0.7}, {188, 7, 0.6}, {268, 12, 0.7},
-		{310, 30, 1}, {352, 8, 0.7}, {420, 18, 0.65}, {452, 5, 0.4},
-	}
-	c := newCanvas(backdropWidth, backdropHeight)
-	c.fill(func(x, y int) paint {
-		p, light := centreOf(x, y), 0.0
-		for _, s := range shafts {
-			across := math.Abs(math.Remainder(p.x+p.y*0.55-s.x, backdropWidth))
-			light += s.strength * ease(s.halfWidth+p.y/40, s.halfWidth*0.3, across)
-		}
-		return paint(0xffd9a0ff).withOpacity(0.5 * light * ease(0, 40, p.y) * ease(backdropHeight-8, 50, p.y))
-	})
-	return c
-}
-
-func glow() *canvas {
-	c := newCanvas(64, 64)
-	c.shadedOval(pt(32, 32), 31.5, 31.5, func(u, v float64) paint {
-		return white.withOpacity(math.Pow(ease(1, 0, math.Hypot(u, v)), 1.7))
-	})
-	return c
-}

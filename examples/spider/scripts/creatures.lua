@@ -99,6 +99,7 @@ bound.prefab("moth", {
 bound.prefab("firefly", {
   sprite = { image = "assets/firefly.png", frame_width = 8, blend = "add" },
   animation = { clips = { pulse = { frames = { 0, 1, 2, 3 }, fps = 4 } } },
+  light = { color = "#e0ff90", radius = 26, intensity = 0.7, offset_y = -4, shadow = 0, flicker = 0.3 },
   z = 4,
   on_spawn = function(self)
     local x, y = self.x, self.y

@@ -3,23 +3,9 @@ local effects = {}
 
 effects.ink = "#1a1226"
 
-bound.prefab("glow", {
-  sprite = { image = "assets/glow.png", blend = "add", pivot_y = 0.5 },
-  z = -1,
-})
-
 ---@param drift number how hard it is kicked to the right
 function effects.dust(x, y, drift)
   bound.burst(math.abs(drift) > 20 and "skid" or "puff", x, y, { mirror = drift < 0, z = 3 })
-end
-
----Gives an entity a halo.
----@param owner bound.Entity
-function effects.glow(owner, height, color, size, opacity)
-  return bound.spawn("glow", {
-    attach = { parent = owner, y = -height },
-    sprite = { color = color, width = size, height = size, opacity = opacity },
-  })
 end
 
 ---Stretches an entity, which then springs back.

@@ -7,7 +7,8 @@ bound.prefab("dew", {
   trigger = { width = 14, height = 16 },
   sprite = { image = "assets/dew.png", frame_width = 16, frame_height = 16 },
   animation = { clips = { shine = { frames = { 0, 1, 2, 3, 4, 5, 6, 7 }, fps = 9 } } },
-  on_spawn = function(self) effects.glow(self, 7, "#58c8ff", 36, 0.3) end,
+  material = { glow = 0.9 },
+  light = { color = "#58c8ff", radius = 30, intensity = 1, shadow = 0 },
   on_tick = function(self) self.sprite.offset_y = 1.5 * math.sin(bound.time * 3 + self.x / 12) end,
   on_touch = function(self, spider)
     spider.dew = spider.dew + 1
@@ -20,6 +21,8 @@ bound.prefab("dew", {
 bound.prefab("lantern", {
   checkpoint = { width = 20, height = 64 },
   sprite = { image = "assets/lantern.png", frame_width = 24 },
+  material = { glow = 0.15 },
+  light = { color = "#ffa840", radius = 40, intensity = 0.7, offset_y = 12, flicker = 0.2 },
   animation = {
     clip = "closed",
     clips = {
@@ -32,8 +35,7 @@ bound.prefab("lantern", {
     spider.health.current = spider.health.max
     self:play("opening")
     self.emitter = { effect = "kindle", offset_y = -20 }
-    self.halo = self.halo or effects.glow(self, 20, "#ffb040", 110, 0)
-    self.halo:tween({ sprite = { opacity = 0.55 } }, 0.6, "out")
+    self:tween({ light = { intensity = 2.4, radius = 130 }, material = { glow = 0.7 } }, 0.6, "out")
   end,
   on_clip_end = function(self) self:play("open") end,
 })
@@ -116,5 +118,6 @@ bound.prefab("web", {
   exit = { width = 20, height = 40 },
   sprite = { image = "assets/web.png", frame_width = 48 },
   animation = { clips = { glint = { frames = { 0, 1, 2, 3 }, fps = 5 } } },
-  on_spawn = function(self) effects.glow(self, 26, "#bfe8ff", 130, 0.4) end,
+  material = { glow = 0.35 },
+  light = { color = "#bfe8ff", radius = 70, intensity = 0.8 },
 })

@@ -26,21 +26,31 @@ bound.scene("title", {
   transitions = { { confirmed, "play" } },
 })
 
-local function show_hud(spider, total)
+local function show_hud(spider)
   for n = 1, spider.health.max do
     bound.spawn({
-      layer = "hud", x = 1 + 12 * n, y = 17,
+      layer = "hud", x = 1 + 12 * n, y = 17, persistent = true,
       sprite = { image = "assets/heart.png", frame_width = 10 },
       on_tick = function(self) self.sprite.frame = spider.health.current >= n and 0 or 1 end,
     })
   end
   bound.spawn({
-    layer = "hud", x = bound.width - 52, y = 20,
+    layer = "hud", x = bound.width - 52, y = 20, persistent = true, name = "tally",
     sprite = { image = "assets/dew.png", frame_width = 16, frame_height = 16 },
-    text = { text = "{} / " .. total, offset_x = 9, offset_y = -14, color = "#d8f4ff", outline = effects.ink },
+    text = { offset_x = 9, offset_y = -14, color = "#d8f4ff", outline = effects.ink },
     on_dew = function(self) self.text.value = spider.dew end,
   })
 end
+
+-- Adds the dew of a level that has just begun to all that there is to find.
+local function count_dew(scene)
+  scene.dew = scene.dew + bound.count("dew")
+  bound.find("tally").text.text = "{} / " .. scene.dew
+end
+
+bound.on("enter", function()
+  if bound.find("tally") then count_dew(bound.root) end
+end)
 
 local function celebrate(scene)
   local spider, web, seconds = bound.find("spider"), bound.find("web"), bound.time
@@ -67,8 +77,9 @@ bound.scene("play", {
   level = "forest",
   fade = 0.8,
   on_begin = function(self)
-    self.dew = bound.count("dew")
-    show_hud(bound.find("spider") or bound.spawn("spider", 48, 0), self.dew)
+    show_hud(bound.find("spider") or bound.spawn("spider", 48, 0))
+    self.dew = 0
+    count_dew(self)
   end,
   states = {
     start = "explore",
@@ -76,7 +87,7 @@ bound.scene("play", {
       on_tick = function()
         if bound.pressed("pause") then bound.push_scene("pause") end
       end,
-      transitions = { { function() return bound.level.finished end, "home" } },
+      transitions = { { function() return bound.level.finished and bound.find("web") end, "home" } },
     },
     home = { on_begin = function(self) self:sequence(celebrate) end },
   },

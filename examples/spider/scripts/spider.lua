@@ -21,6 +21,8 @@ local spider = bound.prefab("spider", {
       cheer = { frames = { 30, 31 }, fps = 5 },
     },
   },
+  light = { radius = 84, intensity = 0.9, offset_y = -4, disabled = true },
+  persistent = true,
   z = 2,
   dew = 0,
   falls = 0,
