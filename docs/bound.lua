@@ -107,6 +107,8 @@
 ---@field target? bound.Entity|string # `target` is what it is locked on to. With none that it can reach, it takes the nearest in view.
 ---@field agility? number # `agility` is how fast the end of a lock-on beam can move. (default 900; from 0 to 1000000; in px/s)
 ---@field color? string # `color` is that of its glow. (default "#50d8ff")
+---@field glow? number # `glow` is how brightly it shines and blooms in a lit scene. (default 1; from 1 to 2)
+---@field light? number # `light` is how far it lights what is round it; 0 gives no light. (default 48; from 0 to 256; in px)
 ---@field scroll? number # `scroll` is how fast its ripples run from the muzzle. (default 320; from -100000 to 100000; in px/s)
 ---@field phase? "off"|"warning"|"firing" # `phase` is what it is doing. (read-only)
 ---@field time? number # `time` is how long it has been on. (read-only; in s)
@@ -345,7 +347,7 @@
 ---@class bound.HurtCircle
 ---@field radius? number # `radius` is its size. (default 8; from 0 to 100000; in px)
 ---@field graze? number # `graze` is how far outside it a bullet that misses sends `graze`, and a pickup is collected. (default 0; from 0 to 100000; in px)
----@field ram? number # `ram` is the damage done to whatever of another team it touches. (default 0; at least 0)
+---@field contact? number # `contact` is the damage done to whatever of another team it touches. (default 0; at least 0)
 ---@field offset_x? number # `offset_x` moves it right. (default 0; from -100000 to 100000; in px)
 ---@field offset_y? number # `offset_y` moves it down. (default 0; from -100000 to 100000; in px)
 ---@field disabled? boolean # `disabled` switches it off.
@@ -445,13 +447,13 @@
 
 ---`ambient` is the light that is everywhere.
 ---@class bound.Ambient
----@field color? string # `color` is the colour of the shade. (default "#a8b8ff")
----@field intensity? number # `intensity` of 1 with white shows everything in its own colours. (default 0.65; from 0 to 4)
+---@field color? string # `color` is the colour of the shade. (default "#94a8ff")
+---@field intensity? number # `intensity` of 1 with white shows everything in its own colours. (default 0.62; from 0 to 4)
 
 ---`sun` is a directional light that also casts each layer's shadow on to those behind.
 ---@class bound.Sun
----@field color? string # `color` is the colour of the light. (default "#ffdca0")
----@field intensity? number # `intensity` is 0 for night, or under ground. (default 0.85; from 0 to 4)
+---@field color? string # `color` is the colour of the light. (default "#ffcc84")
+---@field intensity? number # `intensity` is 0 for night, or under ground. (default 0.9; from 0 to 4)
 ---@field angle? number # `angle` is the way it shines: 0 is right and 90 down. (default 58; from -360 to 360; in degrees)
 ---@field shadow? number # `shadow` is how much of its light shadows take away. (default 0.85; from 0 to 1)
 ---@field softness? number # `softness` is how fast the edges of shadows widen: 0 is hard. (default 4; from 0 to 30; in degrees)
@@ -783,7 +785,7 @@
 ---@field on_dash? fun(self: bound.Entity) # The character has begun a dash.
 ---@field on_bump? fun(self: bound.Entity, solid?: bound.Entity) # The character has hit its head.
 ---@field on_crush? fun(self: bound.Entity, by: bound.Entity) # A solid has closed on the character.
----@field on_hurt? fun(self: bound.Entity, amount: number, from?: bound.Entity, cause: string) # The entity has lost health. The engine's causes are `hit`, `hazard`, `crush`, `pit`, `impact`, `explosion`, `bullet`, `beam`, `bomb` and `ram`.
+---@field on_hurt? fun(self: bound.Entity, amount: number, from?: bound.Entity, cause: string) # The entity has lost health. The engine's causes are `hit`, `hazard`, `crush`, `pit`, `impact`, `explosion`, `bullet`, `beam`, `bomb` and `contact`.
 ---@field on_die? fun(self: bound.Entity) # Its health has run out.
 ---@field on_respawn? fun(self: bound.Entity) # It is back, at its checkpoint.
 ---@field on_checkpoint? fun(self: bound.Entity, player: bound.Entity) # This checkpoint has become the active one.
@@ -865,7 +867,7 @@
 ---@field on_dash? fun(self: bound.Entity) # The character has begun a dash.
 ---@field on_bump? fun(self: bound.Entity, solid?: bound.Entity) # The character has hit its head.
 ---@field on_crush? fun(self: bound.Entity, by: bound.Entity) # A solid has closed on the character.
----@field on_hurt? fun(self: bound.Entity, amount: number, from?: bound.Entity, cause: string) # The entity has lost health. The engine's causes are `hit`, `hazard`, `crush`, `pit`, `impact`, `explosion`, `bullet`, `beam`, `bomb` and `ram`.
+---@field on_hurt? fun(self: bound.Entity, amount: number, from?: bound.Entity, cause: string) # The entity has lost health. The engine's causes are `hit`, `hazard`, `crush`, `pit`, `impact`, `explosion`, `bullet`, `beam`, `bomb` and `contact`.
 ---@field on_die? fun(self: bound.Entity) # Its health has run out.
 ---@field on_respawn? fun(self: bound.Entity) # It is back, at its checkpoint.
 ---@field on_checkpoint? fun(self: bound.Entity, player: bound.Entity) # This checkpoint has become the active one.
@@ -1304,7 +1306,7 @@ function bound.layer(name) end
 ---@return bound.LayerStyle
 function bound.add_layer(name, style) end
 
----Returns the terrain character or tile number at a point, or nil for none. The layer is by default the first terrain, or else the first of tiles.
+---Returns the terrain character or tile number at a point, or nil for none. The layer is by default the first terrain, or else the first of values or of tiles.
 ---@param x number
 ---@param y number
 ---@param layer? string
@@ -1317,6 +1319,18 @@ function bound.tile(x, y, layer) end
 ---@param tile string|integer|nil
 ---@param layer? string
 function bound.set_tile(x, y, tile, layer) end
+
+---Returns a copy of the properties that the level, or one of its layers, was given in its editor.
+---@param layer? string
+---@return table
+function bound.level_fields(layer) end
+
+---Returns a copy of the properties of the tile at a point and of its tileset, or the `name` of the value there, or nil for none.
+---@param x number
+---@param y number
+---@param layer? string
+---@return table|nil
+function bound.tile_fields(x, y, layer) end
 
 ---Defines a kind of scene. Each scene has its own entities, level and camera, and the scenes are the states of one machine.
 ---@param name string
@@ -1413,6 +1427,12 @@ function bound.effect(name, definition) end
 ---@param settings? bound.Lighting
 ---@return bound.Lighting
 function bound.lighting(settings) end
+
+---Defines a picture made of patterns and shapes, and returns its name, which can stand wherever an image's path does. It must come before whatever uses it.
+---@param name string
+---@param description table
+---@return string
+function bound.image(name, description) end
 
 ---Calls `run` once, no sooner than the next tick. It ends with the level, or with the scene if none is loaded.
 ---@param seconds number

@@ -127,6 +127,7 @@ func (r *reading) node(n ast.PositionHolder) {
 
 func (r *reading) visit(e ast.Expr) {
 	r.particles(e)
+	r.images(e)
 	r.bullets(e)
 	r.lighting(e)
 	switch e := e.(type) {

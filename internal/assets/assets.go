@@ -21,21 +21,34 @@ type Store struct {
 	Files fs.FS
 	// Version goes up whenever an image is replaced.
 	Version int
+	// Naming is for the levels of other editors. Once any has been read, change it with SetNaming.
+	Naming levels.Naming
+	// Warn, if set, is told of a name that is misspelt and still understood.
+	Warn func(error)
 	// CheckShader, if set, compiles a shader as it is read. Only those who can draw are able to.
 	CheckShader func(file, source string) error
 
 	images  map[string]*Image
-	levels  map[string]*levels.Level
 	shaders map[string]*Shader
 	effects map[string]*effect
 
+	projects  map[string]*project
+	worlds    map[string]string   // by map; "" for one that is in none
+	worldMaps map[string][]string // by world
+	spellings map[string][]string // by real path
+	derived   []string            // the images that are made from others
+
+	studio     studio
 	unreadable map[string]bool // images that Sheet has failed to read
 	checks     map[string]func(name string) error
 }
 
 // NewStore returns a store that has read nothing yet.
 func NewStore(files fs.FS) *Store {
-	return &Store{Files: files, images: map[string]*Image{}, unreadable: map[string]bool{}, levels: map[string]*levels.Level{}}
+	return &Store{
+		Files: files, images: map[string]*Image{}, unreadable: map[string]bool{},
+		projects: map[string]*project{}, worlds: map[string]string{}, worldMaps: map[string][]string{}, spellings: map[string][]string{},
+	}
 }
 
 // Check reports whether an "image" can be drawn, or a "level" exists.
@@ -45,7 +58,7 @@ func (s *Store) Check(kind, name string) (err error) {
 	}
 	switch kind {
 	case "image":
-		_, err = s.Image(name)
+		err = s.checkImage(name)
 	case "effect":
 		_, err = s.Effect(name)
 	case "shader":
@@ -53,7 +66,7 @@ func (s *Store) Check(kind, name string) (err error) {
 	case "level":
 		_, err = s.LevelFile(name)
 	default:
-		err = s.exists(kind, name, path.Ext(name))
+		err = s.exists(kind, s.Respell(name), path.Ext(name))
 	}
 	return err
 }
@@ -82,7 +95,7 @@ func (s *Store) List(extensions ...string) []string {
 
 // exists explains why a file cannot be opened, naming the nearest with one of some extensions.
 func (s *Store) exists(kind, name string, extensions ...string) error {
-	if !fs.ValidPath(name) || strings.Contains(name, `\`) {
+	if name = strings.ReplaceAll(name, `\`, "/"); !fs.ValidPath(name) {
 		return fmt.Errorf(`%s %.80q must be a path inside the game's folder, with "/" between names, as in "assets/hero.png"`, kind, name)
 	}
 	info, err := fs.Stat(s.Files, name)

@@ -38,6 +38,14 @@ func (s *Store) Image(name string) (*Image, error) {
 	if known := s.images[name]; known != nil {
 		return known, nil
 	}
+	if derived, err := s.deriveImage(name); derived != nil || err != nil {
+		return derived, err
+	}
+	if p := s.paintingOf(name); p != nil {
+		if s.collect(p); s.images[name] != nil {
+			return s.images[name], nil
+		}
+	}
 	if file, part, isPart := splitPart(name); isPart {
 		return s.readPart(name, file, part)
 	}
@@ -73,7 +81,7 @@ func (s *Store) ReloadImage(changed string) (known bool, err error) {
 			known, err = true, errors.Join(err, s.replaceImage(name))
 		}
 	}
-	if !known && s.isWantedMap(changed) {
+	if !known && s.isWantedMap(changed) && s.paintingOf(changed) == nil {
 		return true, s.replaceImage(changed)
 	}
 	return known, err
@@ -84,6 +92,7 @@ func (s *Store) replaceImage(name string) error {
 		return err
 	}
 	s.Version++
+	s.dropDerived()
 	var problems []error
 	for _, other := range slices.Sorted(maps.Keys(s.images)) {
 		file, part, isPart := splitPart(other)
@@ -157,6 +166,11 @@ func (s *Store) afford(name string, pixels int) error {
 	for other, known := range s.images {
 		if other != name {
 			pixels += known.cost
+		}
+	}
+	for other, p := range s.studio.paintings {
+		if other != name {
+			pixels += recipeCost(p.recipe)
 		}
 	}
 	if pixels > maxPixels {

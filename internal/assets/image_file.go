@@ -134,6 +134,11 @@ func (s *Store) findPage(sheet, written string) (string, error) {
 	if found := slices.IndexFunc(places, s.isFile); found >= 0 {
 		return places[found], nil
 	}
+	for _, place := range places {
+		if found := s.Respell(place); found != place {
+			return found, nil
+		}
+	}
 	message := "its image is missing; looked for " + strings.Join(places, " and ")
 	if strings.HasPrefix(written, "..") && !fs.ValidPath(path.Join(path.Dir(sheet), strings.ReplaceAll(written, `\`, "/"))) {
 		message += fmt.Sprintf(", as %q is outside the game's folder", written)
@@ -156,5 +161,5 @@ func (s *Store) sheetSharedBy(name string) (sheet string, shared bool) {
 func (s *Store) hasImage(name string) bool {
 	file, _, _ := splitPart(name)
 	_, shared := s.sheetSharedBy(file)
-	return s.images[file] != nil || shared || s.isFile(file)
+	return s.images[file] != nil || s.studio.paintings[file] != nil || shared || s.isFile(file)
 }

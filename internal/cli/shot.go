@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/bound-engine/bound/internal/assets"
 	"github.com/bound-engine/bound/internal/config"
 	"github.com/bound-engine/bound/internal/display"
 	"github.com/bound-engine/bound/internal/fault"
@@ -37,7 +38,7 @@ func (p *Program) shotCommand() *cobra.Command {
 			}
 			var picture image.Image
 			if len(args) > 0 && isSingleFile(args[0]) {
-				picture, err = p.shootFile(args[0], frame, grid)
+				picture, err = p.shootFile(args[0], flags.level, frame, grid)
 			} else {
 				picture, err = p.shootGame(args, &flags, view)
 			}
@@ -81,8 +82,11 @@ func (p *Program) shootGame(args []string, flags *runFlags, view string) (*image
 	return onDisplay(func() (*image.RGBA, error) { return window.Shot(g.Stage, view) })
 }
 
-func (p *Program) shootFile(name string, frame int, grid string) (image.Image, error) {
-	root, file, _ := rootOf(name)
+func (p *Program) shootFile(name, part string, frame int, grid string) (image.Image, error) {
+	root, file, inGame := rootOf(name)
+	if inGame && assets.NewStore(os.DirFS(root)).IsImported(file) {
+		root, file = enclosing(name) // its art need not be in the game yet
+	}
 	defaults, _ := config.Load(fstest.MapFS{})
 	g, err := game.Assemble(game.Setup{Files: os.DirFS(root), Warn: p.warn}, defaults)
 	if err != nil {
@@ -91,16 +95,17 @@ func (p *Program) shootFile(name string, frame int, grid string) (image.Image, e
 	if g.Stage.Assets.IsImage(file) {
 		return p.shootImage(g.Stage.Assets, file, frame, grid)
 	}
+	if part != "" {
+		file += "#" + part
+	}
+	if inGame {
+		p.borrowImages(g.Stage.Assets, root)
+	}
 	level, err := g.Stage.Assets.Level(file)
 	if err != nil {
 		return nil, err
 	}
-	scenery := *level
-	scenery.Layers = slices.Clone(level.Layers)
-	for i := range scenery.Layers {
-		scenery.Layers[i].Entities = nil
-	}
-	if err := g.Stage.Do(func() error { return g.Stage.Top().Load(&scenery, "") }); err != nil {
+	if err := g.Stage.LoadScenery(level); err != nil {
 		return nil, err
 	}
 	return onDisplay(func() (*image.RGBA, error) { return window.ShotLevel(g.Stage) })

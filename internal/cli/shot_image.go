@@ -6,8 +6,16 @@ import (
 
 	"github.com/bound-engine/bound/internal/assets"
 	"github.com/bound-engine/bound/internal/fault"
+	"github.com/bound-engine/bound/internal/game"
 	"github.com/bound-engine/bound/internal/sprites"
 )
+
+// borrowImages gives a store the images that a game's scripts define, which its levels may name.
+func (p *Program) borrowImages(store *assets.Store, folder string) {
+	if files, err := confined(folder); err == nil {
+		game.LendImages(game.Setup{Files: files, Extend: p.Extend}, store)
+	}
+}
 
 // shootImage returns a frame of a picture or a sheet, or with a grid one cell of it. It needs no display.
 func (p *Program) shootImage(store *assets.Store, file string, frame int, grid string) (image.Image, error) {

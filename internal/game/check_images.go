@@ -1,6 +1,16 @@
 package game
 
-import "github.com/bound-engine/bound/internal/fault"
+import (
+	"github.com/bound-engine/bound/internal/assets"
+	"github.com/bound-engine/bound/internal/fault"
+)
+
+// LendImages starts a game as far as it will go, and defines its images in another store.
+func LendImages(setup Setup, to *assets.Store) {
+	if c := newChecker(setup, true); c.Game != nil {
+		to.BorrowImages(c.Stage.Assets)
+	}
+}
 
 func (c *checker) checkImage(file string) {
 	picture, err := c.Stage.Assets.Image(file)

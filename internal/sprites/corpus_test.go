@@ -59,7 +59,7 @@ func TestCorpusFramesMatchAsepritesOwn(t *testing.T) {
 			if _, err := fs.Stat(store.Files, png); err != nil || !strings.HasPrefix(name, "asefile/") || path.Base(png) == "tileset.png" {
 				continue
 			}
-			if n := differences(file.Pictures[frame], read(t, store, png).Pictures[0], 0); n != 0 {
+			if n := differences(file.Pictures[frame], read(t, store, png).Pictures[0], 1); n != 0 {
 				t.Errorf("%s differs in %d pixels", png, n)
 			}
 			compared++

@@ -57,6 +57,8 @@ type window struct {
 	settings config.Config // as last applied
 
 	clock     clock
+	governor  governor
+	busy      float64 // seconds of the last frame that went on ticks
 	lastFrame time.Time
 	fraction  float64
 	devices   devices
@@ -66,6 +68,7 @@ type window struct {
 	overlay      overlay
 	console      console
 	paused, slow bool
+	view         render.View
 }
 
 // Run opens the window and returns when it closes. Call it from the main goroutine, once in a
@@ -141,6 +144,7 @@ func (w *window) Update() error {
 		w.overlay.watch(s, elapsed)
 	}
 
+	w.govern(elapsed)
 	held, halted := w.devices.read(), w.halted()
 	held.PointerX, held.PointerY = w.viewport().pointer(geom.V(w.cursor.Apply(ebiten.CursorPositionF())))
 	if halted || typing || w.console.open {
@@ -151,10 +155,18 @@ func (w *window) Update() error {
 	if w.fraction = 1; !halted {
 		w.advance(elapsed, step)
 	}
-	if w.game.Done() {
+	if w.busy = time.Since(now).Seconds(); w.game.Done() {
 		return ebiten.Termination
 	}
 	return nil
+}
+
+func (w *window) govern(elapsed float64) {
+	profile, adapts := w.renderer.Profile()
+	if !adapts {
+		profile = ""
+	}
+	w.renderer.Limit(w.governor.watch(elapsed, w.busy, profile))
 }
 
 // readKeys handles the window's own keys, and reports whether one asks for a single tick.
@@ -173,13 +185,22 @@ func (w *window) readKeys(elapsed float64) (step bool) {
 	step = pressed(ebiten.KeyF7)
 	w.overlay.shown = w.overlay.shown != pressed(ebiten.KeyF3)
 	w.paused = w.paused != pressed(ebiten.KeyF6) || step
+	if pressed(ebiten.KeyF4) {
+		count, by := render.View(len(render.ViewNames())), render.View(1)
+		if ebiten.IsKeyPressed(ebiten.KeyShift) {
+			by = count - 1
+		}
+		w.view = (w.view + by) % count
+		w.renderer.Show(w.view)
+	}
 	w.slow = w.slow != pressed(ebiten.KeyF8)
 	return step
 }
 
 func (w *window) halted() bool {
 	s, problem := w.game.Stage(), w.game.Problem()
-	return s == nil || len(s.Scenes) == 0 || problem != nil && problem.Halted
+	_, loading := w.loading()
+	return loading || s == nil || len(s.Scenes) == 0 || problem != nil && problem.Halted
 }
 
 func (w *window) advance(elapsed float64, step bool) {
@@ -204,6 +225,9 @@ func (w *window) viewport() viewport {
 
 // Draw draws the game at its own resolution.
 func (w *window) Draw(picture *ebiten.Image) {
+	if _, loading := w.loading(); loading {
+		return
+	}
 	if s := w.game.Stage(); s != nil {
 		w.overlay.measure(&w.overlay.sum.build, func() { w.renderer.Build(picture.Bounds(), s, w.fraction) })
 		w.renderer.Submit(picture)
@@ -218,14 +242,20 @@ func (w *window) DrawFinalScreen(screen ebiten.FinalScreen, picture *ebiten.Imag
 	view.draw(screen, picture)
 
 	problem := w.game.Problem()
-	if problem == nil && !w.overlay.shown && !w.paused && !w.slow && !w.console.visible() {
+	share, loading := w.loading()
+	if problem == nil && !loading && !w.overlay.shown && !w.paused && !w.slow && w.view == render.ViewFinal && !w.console.visible() {
 		return
 	}
 	w.pen.begin(w.size, letterSize(w.size, density()))
-	if w.overlay.shown && s != nil && len(s.Scenes) > 0 {
+	if loading {
+		drawLoading(&w.pen, w.settings.Title, share)
+	} else if w.overlay.shown && s != nil && len(s.Scenes) > 0 {
 		w.overlay.draw(&w.pen, s, w.renderer, view, w.fraction)
 	}
 	w.drawPace()
+	if w.view != render.ViewFinal {
+		w.pen.label(w.pen.size.X/2, 4*w.pen.line, "Buffer: "+render.ViewNames()[w.view]+" · F4 shows the next", amber)
+	}
 	if problem != nil {
 		drawProblem(&w.pen, problem, w.console.bottom)
 	}
