@@ -3,6 +3,7 @@ package render_test
 import (
 	"image"
 	"runtime"
+	"strings"
 	"testing"
 	"testing/fstest"
 
@@ -113,16 +114,36 @@ func TestAMinuteOfBulletHellAllocatesNothing(t *testing.T) {
 		}
 	}
 	run(300)
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
-	runtime.GC()
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
+	defer func(rate int) { runtime.MemProfileRate = rate }(runtime.MemProfileRate)
+	runtime.MemProfileRate = 1
+	before := allocationsInBound()
 	run(3600)
-	runtime.ReadMemStats(&after)
-	if made := after.Mallocs - before.Mallocs; made != 0 {
+	if made := allocationsInBound() - before; made != 0 {
 		t.Errorf("%d allocations", made)
 	}
 	if stats := renderer.Stats(); fewestBullets < 50_000 || fewestParticles < 24_000 || hits < 3600 || stats.DrawCalls != 1 || stats.Quads < 70_000 {
 		t.Errorf("%d bullets, %d particles, %d hits, %+v", fewestBullets, fewestParticles, hits, stats)
 	}
+}
+
+// allocationsInBound counts from the memory profile, because over seconds the Go runtime makes a few
+// of its own, which MemStats would include.
+func allocationsInBound() (count int64) {
+	runtime.GC()
+	runtime.GC() // the profile can be two collections behind
+	n, _ := runtime.MemProfile(nil, true)
+	records := make([]runtime.MemProfileRecord, 2*n+100)
+	n, _ = runtime.MemProfile(records, true)
+	for _, record := range records[:n] {
+		for _, pc := range record.Stack() {
+			name := runtime.FuncForPC(pc - 1).Name()
+			if strings.HasSuffix(name, ".allocationsInBound") {
+				break
+			} else if strings.HasPrefix(name, "github.com/bound-engine/bound/") {
+				count += record.AllocObjects
+				break
+			}
+		}
+	}
+	return count
 }
