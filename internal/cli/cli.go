@@ -30,6 +30,8 @@ type Program struct {
 	Extend func(*stage.Stage) error
 	// Demos are the built-in games, by name.
 	Demos map[string]fs.FS
+	// Edit opens the editor, in a program that links it.
+	Edit func(Editing) error
 }
 
 // usageError is a wrong call.
@@ -73,7 +75,10 @@ func (p *Program) commands() *cobra.Command {
 	} else {
 		root.AddCommand(p.demoCommand(), p.newCommand())
 	}
-	root.AddCommand(p.runCommand(), p.simCommand(), p.shotCommand(), p.checkCommand(), p.testCommand(), p.docsCommand())
+	root.AddCommand(p.runCommand(), p.simCommand(), p.shotCommand(), p.checkCommand(), p.testCommand(), p.importCommand(), p.patternCommand(), p.docsCommand())
+	if p.Edit != nil {
+		root.AddCommand(p.editCommand())
+	}
 	root.SetOut(p.Stdout)
 	root.SetErr(p.Stderr)
 	return root
