@@ -123,7 +123,7 @@ func (s *Store) Generate() (share float64, waiting bool) {
 		done, total = done+min(float64(p.work.Load()), p.recipe.Work()), total+p.recipe.Work()
 		waiting = waiting || s.images[p.name] == nil
 	}
-	return done / total, waiting
+	return min(done/total, 0.99), waiting
 }
 
 func (p *painting) paintInTurn(turns chan struct{}) {
