@@ -16,13 +16,13 @@ const module = "github.com/bound-engine/bound"
 // tiers lists the packages from the bottom up. One may import those of its own tier and below. A
 // package that is not named has its parent's tier.
 var tiers = [][]string{
-	{"geom", "input", "ecs", "internal/detmath", "internal/digest", "internal/engine", "internal/fault", "internal/font", "internal/gamepath", "internal/schema", "internal/textfile", "internal/value"},
+	{"geom", "input", "ecs", "internal/detmath", "internal/digest", "internal/engine", "internal/fault", "internal/font", "internal/gamepath", "internal/rawjson", "internal/schema", "internal/textfile", "internal/value"},
 	{"physics", "bullets", "particles"},
 	{"components"},
 	{"systems", "levels", "internal/prefab", "internal/sprites", "internal/procedural", "internal/config"},
 	{"internal/assets", "internal/stage"},
 	{"scripting", "internal/luavm", "internal/reference"},
-	{"internal/game"},
+	{"internal/game", "internal/convert"},
 	{"render"},
 	{"internal/window", "internal/display", "internal/play", "internal/templates", "internal/cli"},
 	{".", "editor"},

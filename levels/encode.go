@@ -16,15 +16,23 @@ func (l *Level) Encode(prefab func(name string) value.Value) []byte {
 	width, height := l.gridSize()
 	top.number("width", l.Width, width)
 	top.number("height", l.Height, height)
-	if l.Background != (geom.Color{}) {
-		top.text("background", l.Background.String())
-	}
+	top.numbers("origin", l.Origin != geom.Vec{}, l.Origin.X, l.Origin.Y)
+	top.numbers("overhang", l.Overhang != geom.Rect{}, l.Overhang.Min.X, l.Overhang.Min.Y, l.Overhang.Max.X, l.Overhang.Max.Y)
+	top.color("background", l.Background)
+	top.text("world", l.World)
+	top.ownTable("fields", l.Fields)
 	top.carry(l.Extra, isLevelKey)
 
 	out := []byte("{\n")
 	for _, m := range top {
 		out = value.Text(m.Name).AppendJSON(append(out, "  "...))
 		out = append(m.Value.AppendJSON(append(out, ": "...)), ",\n"...)
+	}
+	if len(l.Neighbours) > 0 {
+		out = appendLines(append(out, `  "neighbours": `...), "  ", len(l.Neighbours), func(out []byte, i int) []byte {
+			return l.Neighbours[i].encode().AppendJSON(out)
+		})
+		out = append(out, ",\n"...)
 	}
 	if len(l.Tilesets) > 0 {
 		out = appendLines(append(out, `  "tilesets": `...), "  ", len(l.Tilesets), l.appendTileset)
@@ -40,7 +48,9 @@ func (l *Level) appendTileset(out []byte, index int) []byte {
 	set := &l.Tilesets[index]
 	var r record
 	r.text("name", set.Name)
-	r.add("image", value.Text(set.Image))
+	if set.Image != "" || len(set.Tiles) == 0 {
+		r.add("image", value.Text(set.Image))
+	}
 	r.whole("first", set.First, nextTile(l.Tilesets[:index]))
 	r.add("count", value.Number(float64(set.Count)))
 	r.add("columns", value.Number(float64(set.Columns)))
@@ -50,15 +60,21 @@ func (l *Level) appendTileset(out []byte, index int) []byte {
 	r.whole("spacing", set.Spacing, 0)
 	r.number("offset_x", set.Offset.X, 0)
 	r.number("offset_y", set.Offset.Y, 0)
+	r.text("fit", string(set.Fit))
+	r.ownTable("fields", set.Fields)
 	if len(set.Tiles) == 0 {
 		return r.table().AppendJSON(out)
 	}
-	return r.appendWithList(out, "tiles", len(set.Tiles), func(i int) value.Value { return tileValue(&set.Tiles[i]) })
+	return r.appendWithList(out, "tiles", len(set.Tiles), func(i int) value.Value { return tileValue(set, &set.Tiles[i]) })
 }
 
-func tileValue(tile *Tile) value.Value {
+func tileValue(set *Tileset, tile *Tile) value.Value {
 	var r record
 	r.add("id", value.Number(float64(tile.ID)))
+	if r.text("image", tile.Image); tile.Image != "" {
+		r.whole("width", tile.Width, set.TileWidth)
+		r.whole("height", tile.Height, set.TileHeight)
+	}
 	r.text("collision", string(tile.Collision))
 	r.number("slip", tile.Slip, 0)
 	r.number("conveyor", tile.Conveyor, 0)
@@ -78,11 +94,12 @@ func tileValue(tile *Tile) value.Value {
 	}
 	r.list("outlines", outlines)
 	r.list("frames", frames)
+	r.ownTable("fields", tile.Fields)
 	return r.table()
 }
 
 func appendLayer(out []byte, layer *Layer, prefab func(string) value.Value) []byte {
-	hasGrid := layer.Kind == Terrain || layer.Kind == Tiles
+	hasGrid := layer.Kind == Terrain || layer.Kind == Tiles || layer.Kind == Values
 	var r record
 	r.text("name", layer.Name)
 	r.text("kind", string(layer.Kind))
@@ -94,18 +111,32 @@ func appendLayer(out []byte, layer *Layer, prefab func(string) value.Value) []by
 		r.whole("cell_height", layer.CellHeight, defaultCellSize)
 		r.text("collision", string(layer.Collision))
 	}
+	r.flag("leftward", layer.Leftward)
+	r.flag("upward", layer.Upward)
 	r.carry(layer.Settings, isLayerKey)
+	r.numbers("scale", layer.Scale != geom.Vec{}, layer.Scale.X, layer.Scale.Y)
+	if origin := layer.ParallaxOrigin; origin != nil {
+		r.numbers("parallax_origin", true, origin.X, origin.Y)
+	}
+	r.ownTable("fields", layer.Fields)
+	out = r.table().AppendJSON(out)
+	if len(layer.Legend) > 0 {
+		out = appendList(out, "legend", len(layer.Legend), func(i int) value.Value { return layer.Legend[i].encode() })
+	}
 	switch {
 	case hasGrid:
-		return r.appendWithList(out, "rows", layer.Rows, func(y int) value.Value {
+		out = appendList(out, "rows", layer.Rows, func(y int) value.Value {
 			return value.Text(encodeRow(layer.Kind, layer.Cells[y*layer.Columns:(y+1)*layer.Columns]))
 		})
 	case layer.Kind == Entities:
-		return r.appendWithList(out, "entities", len(layer.Entities), func(i int) value.Value {
+		out = appendList(out, "entities", len(layer.Entities), func(i int) value.Value {
 			return entityValue(&layer.Entities[i], prefab)
 		})
 	}
-	return r.table().AppendJSON(out)
+	if len(layer.Loose) > 0 {
+		out = appendList(out, "loose", len(layer.Loose), func(i int) value.Value { return layer.Loose[i].encode() })
+	}
+	return out
 }
 
 func entityValue(e *Entity, prefab func(string) value.Value) value.Value {
@@ -114,14 +145,13 @@ func entityValue(e *Entity, prefab func(string) value.Value) value.Value {
 	r.text("name", e.Name)
 	r.add("x", value.Number(e.X))
 	r.add("y", value.Number(e.Y))
-	if e.Foreign {
-		r.add("foreign", value.Bool(true))
-	}
+	r.flag("foreign", e.Foreign)
 	values := e.Values
 	if prefab != nil && e.Prefab != "" {
 		values = overrides(values, prefab(e.Prefab), true)
 	}
 	r.carry(values, isEntityKey)
+	r.ownTable("fallback", e.Fallback)
 	return r.table()
 }
 

@@ -22,7 +22,7 @@ func checkReadsBack(t rapid.TB, level *Level) {
 	}
 	origin := cmp.FilterPath(func(p cmp.Path) bool {
 		last := p.Last().String()
-		return last == ".Line" || last == ".File" || last == ".Warnings" || p.String() == "Name"
+		return last == ".Line" || last == ".File" || last == ".Address" || last == ".Warnings" || p.String() == "Name"
 	}, cmp.Ignore())
 	cells := cmp.Comparer(slices.Equal[[]Cell])
 	if diff := cmp.Diff(level, again, origin, cells); diff != "" {
@@ -63,22 +63,32 @@ func drawLevel(t *rapid.T) *Level {
 	point := func() geom.Vec { return geom.V(number(), number()) }
 	text := func() string { return rapid.String().Draw(t, "text") }
 	collision := func() Collision { return []Collision{Inherit, None, Solid, OneWay, Ladder, Hazard}[whole(0, 5)] }
+	fields := func() value.Value { return value.Table(value.Member{Name: text(), Value: drawValue(t, 1)}) }
 
 	level := &Level{Width: float64(whole(0, 99)), Height: float64(whole(0, 99)), Background: geom.Color{R: uint8(whole(0, 255)), A: uint8(whole(0, 255))}, Extra: drawTable(t, 2)}
+	level.Origin, level.Overhang, level.World, level.Fields = point(), geom.Rect{Min: point(), Max: point()}, text(), fields()
+	level.Neighbours = []Neighbour{{Level: text(), At: point()}}
 	for range whole(1, 3) {
 		set := Tileset{
 			Name: text(), Image: text(), First: nextTile(level.Tilesets) + whole(0, 2), Count: whole(3, 500), Columns: whole(1, 9),
 			TileWidth: whole(15, 17), TileHeight: whole(15, 17), Margin: whole(0, 1), Spacing: whole(0, 1), Offset: point(),
+			Fit: []Fit{OwnSize, Stretch, Contain}[whole(0, 2)], Fields: fields(),
 		}
 		for id := range whole(0, 3) {
-			set.Tiles = append(set.Tiles, Tile{id, collision(), [][]geom.Vec{{point(), point(), point()}}, 0.5, number(), []TileFrame{{whole(0, 2), 0.1}}})
+			set.Tiles = append(set.Tiles, Tile{id, collision(), [][]geom.Vec{{point(), point(), point()}}, 0.5, number(), []TileFrame{{whole(0, 2), 0.1}}, "a" + text(), whole(14, 15), 15, fields()})
 		}
 		level.Tilesets = append(level.Tilesets, set)
 	}
 	for i := range whole(0, 4) {
-		layer := Layer{Name: text() + strconv.Itoa(i), Kind: []Kind{Terrain, Tiles, Entities, Image}[whole(0, 3)], Settings: drawTable(t, 1)}
+		layer := Layer{Name: text() + strconv.Itoa(i), Kind: []Kind{Terrain, Tiles, Values, Entities, Image}[whole(0, 4)], Settings: drawTable(t, 1)}
+		layer.Scale, layer.ParallaxOrigin, layer.Fields = point(), new(point()), fields()
+		if layer.Kind == Tiles {
+			layer.Upward, layer.Loose = true, []LooseTile{{Cell(level.Tilesets[0].First) | FlipY, point(), float64(whole(0, 4)) / 4}}
+		} else if layer.Kind == Values {
+			layer.Legend = []Meaning{{Cell(whole(1, 9)), text(), collision(), geom.Color{G: 9, A: 255}}}
+		}
 		switch layer.Kind {
-		case Terrain, Tiles:
+		case Terrain, Tiles, Values:
 			layer.CellWidth, layer.CellHeight, layer.Columns, layer.Rows = whole(15, 17), whole(15, 17), whole(1, 5), whole(1, 5)
 			for range layer.Columns * layer.Rows {
 				cell := Cell("\x00#-/\\H^"[whole(0, 6)])
@@ -89,7 +99,7 @@ func drawLevel(t *rapid.T) *Level {
 			}
 		case Entities:
 			for range whole(0, 3) {
-				layer.Entities = append(layer.Entities, Entity{Prefab: text(), Name: text(), X: number(), Y: number(), Values: drawTable(t, 2), Foreign: whole(0, 1) == 1})
+				layer.Entities = append(layer.Entities, Entity{Prefab: text(), Name: text(), X: number(), Y: number(), Values: drawTable(t, 2), Foreign: whole(0, 1) == 1, Fallback: fields()})
 			}
 		}
 		level.Layers = append(level.Layers, layer)

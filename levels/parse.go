@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/value"
 	"github.com/bound-engine/bound/levels/internal/limit"
@@ -25,7 +24,7 @@ func Parse(file, text string) (*Level, error) {
 		return nil, err
 	}
 	name, _, _ := strings.Cut(path.Base(strings.ReplaceAll(file, `\`, "/")), ".")
-	p := parser{level: Level{File: file, Name: name}, source: text}
+	p := parser{level: Level{File: file, Address: file, Name: name}, source: text}
 	p.parseLevel(document)
 	if len(p.problems) == 0 {
 		return &p.level, nil
@@ -40,14 +39,6 @@ func Parse(file, text string) (*Level, error) {
 
 // checkFormat refuses a file whose other problems would only mislead.
 func checkFormat(file string, document value.Value) error {
-	if _, ok := document.Get("orientation"); ok {
-		if _, ok := document.Get("tilewidth"); ok {
-			return fault.At(file, 1, "this is a Tiled map in JSON, which is not supported; save it from Tiled as TMX")
-		}
-	}
-	if _, ok := document.Get("jsonVersion"); ok {
-		return fault.At(file, 1, "this is an LDtk project, which is not supported")
-	}
 	if version, _ := document.Get("version"); version.Number > formatVersion {
 		return fault.At(file, version.Line, "the level has version %v, and this Bound reads up to version %d; update Bound", version, formatVersion)
 	}
@@ -112,12 +103,8 @@ func (p *parser) parseLevel(document value.Value) {
 	width, height := level.gridSize()
 	level.Width = f.number("width", width, 0, limit.Distance)
 	level.Height = f.number("height", height, 0, limit.Distance)
-	if v, ok := f.get("background", value.KindText, `a colour such as "#203040"`); ok {
-		var err error
-		if level.Background, err = geom.ParseColor(v.Text); err != nil {
-			p.fail(v.Line, `"background": %v`, err)
-		}
-	}
+	level.Background, level.Fields = f.color("background"), f.ownTable("fields")
+	p.parseSurroundings(f)
 	level.Extra = f.rest()
 	for _, m := range level.Extra.Members[:min(len(level.Extra.Members), limit.Problems)] {
 		if nearest := fault.Nearest(m.Name, f.known); nearest != "" {
@@ -132,7 +119,7 @@ func (p *parser) parseLayer(v value.Value) {
 		return
 	}
 	layer := Layer{Name: f.text("name"), Line: v.Line}
-	layer.Kind = Kind(f.choice("kind", string(Terrain), string(Tiles), string(Entities), string(Image)))
+	layer.Kind = Kind(f.choice("kind", string(Terrain), string(Tiles), string(Values), string(Entities), string(Image)))
 	switch layer.Kind {
 	case Terrain:
 		layer.Skin = f.text("skin")
@@ -140,6 +127,11 @@ func (p *parser) parseLayer(v value.Value) {
 		p.parseGrid(f, &layer)
 	case Tiles:
 		layer.Collision = f.collision()
+		layer.Leftward, layer.Upward = f.flag("leftward"), f.flag("upward")
+		p.parseGrid(f, &layer)
+		p.parseLoose(f, &layer)
+	case Values:
+		p.parseLegend(f, &layer)
 		p.parseGrid(f, &layer)
 	case Entities:
 		layer.Entities = p.parseEntities(f.list("entities"))
@@ -153,6 +145,11 @@ func (p *parser) parseLayer(v value.Value) {
 	if i := slices.IndexFunc(p.level.Layers, func(other Layer) bool { return other.Name == layer.Name }); i >= 0 {
 		p.fail(f.line("name"), `the layer on line %d is also named %.60q; give each layer its own "name"`, p.level.Layers[i].Line, layer.Name)
 	}
+	layer.Scale, _ = f.vector("scale")
+	if origin, given := f.vector("parallax_origin"); given {
+		layer.ParallaxOrigin = &origin
+	}
+	layer.Fields = f.ownTable("fields")
 	layer.Settings = f.rest()
 	for _, m := range layer.Settings.Members {
 		if isLayerKey(m.Name) {
@@ -171,6 +168,7 @@ func (p *parser) parseEntities(items []value.Value) []Entity {
 	for _, v := range items {
 		if f, ok := p.fields("an entity", v); ok {
 			e := Entity{Prefab: f.text("prefab"), Name: f.text("name"), X: f.distance("x"), Y: f.distance("y"), Foreign: f.flag("foreign"), Line: v.Line}
+			e.Fallback = f.ownTable("fallback")
 			e.Values = f.rest()
 			entities = append(entities, e)
 		}
@@ -181,13 +179,16 @@ func (p *parser) parseEntities(items []value.Value) []Entity {
 // isLevelKey, isLayerKey and isEntityKey report whether a key is the format's own, and so is never
 // carried in Extra, Settings or Values.
 func isLevelKey(key string) bool {
-	return slices.Contains([]string{"version", "width", "height", "background", "tilesets", "layers"}, key)
+	return slices.Contains([]string{"version", "width", "height", "background", "tilesets", "layers", "origin", "overhang", "world", "neighbours", "fields"}, key)
 }
 
 func isLayerKey(key string) bool {
-	return slices.Contains([]string{"name", "kind", "cell_width", "cell_height", "skin", "collision", "rows", "entities"}, key)
+	return slices.Contains([]string{
+		"name", "kind", "cell_width", "cell_height", "skin", "collision", "rows", "entities",
+		"loose", "leftward", "upward", "legend", "scale", "parallax_origin", "fields",
+	}, key)
 }
 
 func isEntityKey(key string) bool {
-	return slices.Contains([]string{"prefab", "name", "x", "y", "foreign"}, key)
+	return slices.Contains([]string{"prefab", "name", "x", "y", "foreign", "fallback"}, key)
 }

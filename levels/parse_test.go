@@ -44,33 +44,47 @@ func TestVersion1(t *testing.T) {
 		t.Fatal(err)
 	}
 	want := &Level{
-		File: "levels/cave.bound.json", Name: "cave", Width: 320, Height: 40,
+		File: "levels/cave.bound.json", Address: "levels/cave.bound.json", Name: "cave", Width: 320, Height: 40,
+		Origin: geom.V(-16, 0), Overhang: geom.Rect{Min: geom.V(0, -4), Max: geom.V(2, 0)}, World: "Below",
+		Neighbours: []Neighbour{{"hall", geom.V(304, -16), 11}}, Fields: table(t, `{"music": "assets/cave.ogg"}`),
 		Background: geom.Color{R: 0x10, G: 0x14, B: 0x1f, A: 255}, Extra: table(t, `{"weather": {"rain": 0.5}}`),
 		Tilesets: []Tileset{
-			{Image: "assets/a.png", First: 1, Count: 4, Columns: 2, TileWidth: 16, TileHeight: 16, Line: 7},
+			{Image: "assets/a.png", First: 1, Count: 4, Columns: 2, TileWidth: 16, TileHeight: 16, Line: 14},
 			{
 				Name: "café", Image: "assets/b.png", First: 11, Count: 6, Columns: 3, TileWidth: 8, TileHeight: 24,
-				Margin: 1, Spacing: 2, Offset: geom.V(-4, 0.5), Line: 8,
+				Margin: 1, Spacing: 2, Offset: geom.V(-4, 0.5), Line: 15,
 				Tiles: []Tile{
 					{Collision: OneWay, Slip: 0.9, Conveyor: -30, Outlines: [][]geom.Vec{{geom.V(0, 8), geom.V(8, 0.25), geom.V(8, 8)}}},
 					{ID: 4, Frames: []TileFrame{{4, 0.1}, {5, 0.25}}},
 				},
 			},
+			{
+				First: 17, Count: 3, Columns: 1, TileWidth: 16, TileHeight: 16, Fit: Contain, Fields: table(t, `{"sound": "wood"}`), Line: 19,
+				Tiles: []Tile{{ID: 2, Image: "assets/c.png#xywh=1,1,8,16&key=ff00ff", Width: 8, Height: 16, Fields: table(t, `{"burns": true}`)}},
+			},
 		},
 		Layers: []Layer{
-			{Name: "sky", Kind: Image, Line: 14, Settings: table(t, `{"image": "assets/sky.png", "repeat_x": true}`)},
 			{
-				Name: "ground", Kind: Terrain, Line: 15, Settings: value.Table(), Skin: "assets/ice.png", Collision: None,
+				Name: "sky", Kind: Image, Line: 24, Settings: table(t, `{"image": "assets/sky.png", "repeat_x": true}`),
+				Scale: geom.V(2, 1.5), ParallaxOrigin: new(geom.V(160, 0)), Fields: table(t, `{"day": true}`),
+			},
+			{
+				Name: "ground", Kind: Terrain, Line: 25, Settings: value.Table(), Skin: "assets/ice.png", Collision: None,
 				CellWidth: 16, CellHeight: 16, Columns: 4, Rows: 2, Cells: []Cell{'-', 'H', '^', 0, '/', '#', '\\', 0},
 			},
 			{
-				Name: "props", Kind: Tiles, Line: 19, Settings: table(t, `{"parallax_x": 0.5}`), Collision: Solid,
+				Name: "props", Kind: Tiles, Line: 29, Settings: table(t, `{"parallax_x": 0.5}`), Collision: Solid,
 				CellWidth: 8, CellHeight: 20, Columns: 3, Rows: 2,
-				Cells: []Cell{1, 0, 4 | FlipX, 11 | FlipY, 16 | FlipDiagonal, 2 | FlipX | FlipY | FlipDiagonal},
+				Cells:    []Cell{1, 0, 4 | FlipX, 11 | FlipY, 16 | FlipDiagonal, 2 | FlipX | FlipY | FlipDiagonal},
+				Leftward: true, Upward: true, Loose: []LooseTile{{19, geom.V(4, -2), 1}, {1 | FlipX, geom.Vec{}, 0.5}},
 			},
-			{Name: "main", Kind: Entities, Line: 23, Settings: value.Table(), Entities: []Entity{
-				{Prefab: "hero", Name: "ana", X: 8, Y: 31.5, Line: 24, Values: table(t, `{"character": {"run_speed": 90}, "keys": ["red", null]}`)},
-				{Y: -2, Line: 25, Foreign: true, Values: value.Table()},
+			{
+				Name: "matter", Kind: Values, Line: 36, Settings: value.Table(), CellWidth: 16, CellHeight: 16, Columns: 3, Rows: 1,
+				Cells: []Cell{1, 0, 7}, Legend: []Meaning{{1, "dirt", Solid, geom.Color{R: 0x80, G: 0x40, A: 255}}},
+			},
+			{Name: "main", Kind: Entities, Line: 41, Settings: value.Table(), Entities: []Entity{
+				{Prefab: "hero", Name: "ana", X: 8, Y: 31.5, Line: 42, Values: table(t, `{"character": {"run_speed": 90}, "keys": ["red", null]}`)},
+				{Y: -2, Line: 43, Foreign: true, Fallback: table(t, `{"solid": {"width": 32}}`), Values: value.Table()},
 			}},
 		},
 	}
@@ -80,7 +94,7 @@ func TestVersion1(t *testing.T) {
 	if diff := cmp.Diff(text, string(got.Encode(nil))); diff != "" {
 		t.Error(diff)
 	}
-	if tiles, entities := got.Counts(); tiles != 11 || entities != 2 {
+	if tiles, entities := got.Counts(); tiles != 13 || entities != 2 {
 		t.Errorf("counted %d tiles and %d entities", tiles, entities)
 	}
 }
@@ -120,7 +134,7 @@ func TestProblemsSayLineAndFix(t *testing.T) {
 		{`{"layres": []}`, "1: the level has no version", `1: a level needs "layers"; is "layres" a slip for it?`},
 		{`{"version": 2, "layers": 7}`, "1: the level has version 2, and this Bound reads up to version 1"},
 		{`{"version": "1", "layers": [], "width": -1, "background": "red"}`, `1: "version" must be a number`, `1: "width" must be from 0`, `1: "background": "red" is not`},
-		{`{"version": 1.10, "orientation": "orthogonal", "tilewidth": 8}`, "1: this is a Tiled map in JSON"},
+
 		{withLayers(`{"kind": "terain"},` + "\n" + `{"name": "a"}`), `1: unknown kind "terain"; did you mean "terrain"?`, `2: a layer needs "kind"`},
 		{withLayers(`{"kind": "image"},` + "\n" + `{"kind": "image", "rows": []}`), `2: the layer on line 1 is also named "image"`, `2: a layer of kind "image" cannot have "rows"`},
 		{withLayers(`{"kind": "terrain", "cell_width": 1.5, "rows": ["##",` + "\n" + `"#@"]}`), `1: "cell_width" must be a whole number`, `2: unknown terrain '@' in column 2`},

@@ -11,7 +11,7 @@ import (
 
 func (p *parser) parseTileset(v value.Value) {
 	f, ok := p.fields("a tileset", v)
-	if !ok || !f.require("image", "count", "columns") {
+	if _, hasTiles := v.Get("tiles"); !ok || !hasTiles && !f.require("image") || !f.require("count", "columns") {
 		return
 	}
 	next := nextTile(p.level.Tilesets)
@@ -26,11 +26,13 @@ func (p *parser) parseTileset(v value.Value) {
 		Margin:     f.whole("margin", 0, 0, limit.CellSize),
 		Spacing:    f.whole("spacing", 0, 0, limit.CellSize),
 		Offset:     geom.V(f.distance("offset_x"), f.distance("offset_y")),
+		Fit:        Fit(f.choice("fit", string(Stretch), string(Contain))),
+		Fields:     f.ownTable("fields"),
 		Line:       v.Line,
 	}
 	lines := map[int]int{}
 	for _, item := range f.list("tiles") {
-		tile, ok := p.parseTile(item, set.Count)
+		tile, ok := p.parseTile(item, &set)
 		if !ok {
 			continue
 		}
@@ -59,7 +61,8 @@ func nextTile(sets []Tileset) int {
 	return last.First + last.Count
 }
 
-func (p *parser) parseTile(v value.Value, count int) (Tile, bool) {
+func (p *parser) parseTile(v value.Value, set *Tileset) (Tile, bool) {
+	count := set.Count
 	f, ok := p.fields("a tile", v)
 	if !ok || !f.require("id") {
 		return Tile{}, false
@@ -69,6 +72,11 @@ func (p *parser) parseTile(v value.Value, count int) (Tile, bool) {
 		Collision: f.collision(),
 		Slip:      f.number("slip", 0, 0, 1),
 		Conveyor:  f.distance("conveyor"),
+		Image:     f.text("image"),
+		Fields:    f.ownTable("fields"),
+	}
+	if tile.Image != "" {
+		tile.Width, tile.Height = f.whole("width", set.TileWidth, 1, set.TileWidth), f.whole("height", set.TileHeight, 1, set.TileHeight)
 	}
 	for _, outline := range f.list("outlines") {
 		tile.Outlines = append(tile.Outlines, p.parseOutline(outline))

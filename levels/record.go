@@ -1,6 +1,9 @@
 package levels
 
-import "github.com/bound-engine/bound/internal/value"
+import (
+	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/value"
+)
 
 // record is a JSON table being written. Its typed methods leave out a value that is the default.
 type record []value.Member
@@ -27,6 +30,34 @@ func (r *record) list(key string, items []value.Value) {
 	}
 }
 
+func (r *record) flag(key string, set bool) {
+	if set {
+		r.add(key, value.Bool(true))
+	}
+}
+
+func (r *record) color(key string, color geom.Color) {
+	if color != (geom.Color{}) {
+		r.text(key, color.String())
+	}
+}
+
+func (r *record) numbers(key string, given bool, numbers ...float64) {
+	if given {
+		list := value.List()
+		for _, n := range numbers {
+			list.Items = append(list.Items, value.Number(n))
+		}
+		r.add(key, list)
+	}
+}
+
+func (r *record) ownTable(key string, table value.Value) {
+	if len(table.Members) > 0 {
+		r.add(key, table)
+	}
+}
+
 // carry adds a table's members, except those that would repeat a key of the format.
 func (r *record) carry(table value.Value, reserved func(key string) bool) {
 	for _, m := range table.Members {
@@ -40,7 +71,11 @@ func (r *record) table() value.Value { return value.Table(*r...) }
 
 // appendWithList writes the record on one line, and then a last key whose items take a line each.
 func (r *record) appendWithList(out []byte, key string, count int, item func(i int) value.Value) []byte {
-	out = r.table().AppendJSON(out)
+	return appendList(r.table().AppendJSON(out), key, count, item)
+}
+
+// appendList reopens the table that out ends with, to add a key whose items take a line each.
+func appendList(out []byte, key string, count int, item func(i int) value.Value) []byte {
 	out = append(out[:len(out)-len("}")], `, "`+key+`": `...)
 	out = appendLines(out, "    ", count, func(out []byte, i int) []byte { return item(i).AppendJSON(out) })
 	return append(out, '}')

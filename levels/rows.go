@@ -35,7 +35,7 @@ func (p *parser) parseGrid(f *fields, layer *Layer) {
 		if layer.Kind == Terrain {
 			p.parseTerrainRow(row, cells)
 		} else {
-			p.parseTileRow(row, cells)
+			p.parseTileRow(layer.Kind, row, cells)
 		}
 	}
 }
@@ -78,7 +78,7 @@ func (p *parser) lineHasEscapedSlash(line int) bool {
 	return p.escapedSlashes[line]
 }
 
-func (p *parser) parseTileRow(row value.Value, cells []Cell) {
+func (p *parser) parseTileRow(kind Kind, row value.Value, cells []Cell) {
 	x := 0
 	for word := range strings.FieldsSeq(row.Text) {
 		cell, ok := parseCell(word)
@@ -86,7 +86,7 @@ func (p *parser) parseTileRow(row value.Value, cells []Cell) {
 			p.fail(row.Line, `%.40q in column %d is not a tile; write . or a number with any of the flips x, y and d, spaced as in ". 4 5x"`, word, x+1)
 			return
 		}
-		if cell != 0 && p.tilesetsAreSound {
+		if cell != 0 && kind == Tiles && p.tilesetsAreSound {
 			if set, _ := p.level.TilesetOf(cell); set == nil {
 				p.fail(row.Line, "tile %d in column %d is in no tileset; %s", cell.Tile(), x+1, tileRanges(p.level.Tilesets))
 				return
@@ -127,7 +127,7 @@ func tileRanges(sets []Tileset) string {
 func encodeRow(kind Kind, cells []Cell) string {
 	var row []byte
 	for x, cell := range cells {
-		if x > 0 && kind == Tiles {
+		if x > 0 && kind != Terrain {
 			row = append(row, ' ')
 		}
 		switch {

@@ -56,11 +56,18 @@ func (r *Renderer) drawScenery(v *view, s *sheet) {
 	if !(s.paint.a > 0) {
 		return
 	}
+	if source := s.layer.Source; source != nil && source.Scale.X != 0 && source.Scale.Y != 0 {
+		unscaled := s.pose
+		defer func() { s.pose = unscaled }()
+		s.pose.across, s.pose.down = s.pose.across.Scale(source.Scale.X), s.pose.down.Scale(source.Scale.Y)
+	}
 	if s.style.Image != "" {
 		r.drawImage(s, v.seconds())
 	}
 	switch {
-	case len(s.layer.Cells) == 0 || s.layer.Source == nil:
+	case s.layer.Source == nil || len(s.layer.Cells)+len(s.layer.Source.Loose) == 0:
+	case s.layer.Source.Kind == levels.Values:
+		r.drawValues(s)
 	case s.layer.Source.Kind == levels.Terrain:
 		r.drawTerrain(s, v.shake)
 	default:

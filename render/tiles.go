@@ -2,7 +2,6 @@ package render
 
 import (
 	"math"
-	"sort"
 
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/levels"
@@ -18,8 +17,11 @@ func (r *Renderer) drawTiles(s *sheet, level *levels.Level, seconds float64) {
 	var last levels.Cell // neighbours are often alike
 	var picture region
 	var box geom.Rect
-	for row := max(top, 0); row < min(bottom, grid.Rows); row++ {
-		for column := max(left, 0); column < min(right, grid.Columns); column++ {
+	left, right, top, bottom = max(left, 0), min(right, grid.Columns), max(top, 0), min(bottom, grid.Rows)
+	for y := top; y < bottom; y++ {
+		row := inOrder(y, top, bottom, grid.Upward)
+		for x := left; x < right; x++ {
+			column := inOrder(x, left, right, grid.Leftward)
 			tile := s.layer.Cells[row*grid.Columns+column]
 			if tile == 0 {
 				continue
@@ -33,6 +35,23 @@ func (r *Renderer) drawTiles(s *sheet, level *levels.Level, seconds float64) {
 			}
 		}
 	}
+	if len(grid.Loose) == 0 {
+		return
+	}
+	for _, i := range s.layer.LooseNear(geom.Rect{Min: seen.Min.Sub(reach.Max), Max: seen.Max.Sub(reach.Min)}) {
+		tile := &grid.Loose[i]
+		if picture, box := r.tilePicture(level, tile.Cell, cell, seconds); picture.page != nil {
+			r.batch.add(&s.pose, box.Move(tile.At), picture, s.paint.times(geom.Color{R: 255, G: 255, B: 255, A: 255}, tile.Opacity))
+		}
+	}
+}
+
+// inOrder returns the index that comes at a step from first up to end, or from the other side.
+func inOrder(step, first, end int, reversed bool) int {
+	if reversed {
+		return first + end - 1 - step
+	}
+	return step
 }
 
 // tileReach returns a box, from a cell's top left, round any tile that could be in it.
@@ -41,7 +60,11 @@ func tileReach(level *levels.Level, cell geom.Vec) geom.Rect {
 	for i := range level.Tilesets {
 		set := &level.Tilesets[i]
 		side := float64(max(set.TileWidth, set.TileHeight)) // either way round, for a diagonal flip
-		reach = reach.Union(geom.R(0, cell.Y-side, side, side).Move(set.Offset))
+		if set.Fit == levels.OwnSize {
+			reach = reach.Union(geom.R(0, cell.Y-side, side, side).Move(set.Offset))
+		} else {
+			reach = reach.Union(geom.Rect{Max: cell}.Grow(set.Offset.Length() * max(cell.X, cell.Y)))
+		}
 	}
 	return reach
 }
@@ -53,33 +76,31 @@ func (r *Renderer) tilePicture(level *levels.Level, tile levels.Cell, cell geom.
 		return region{}, geom.Rect{}
 	}
 	id = tileFrame(set, id, seconds)
-	whole, size := r.atlas.image(set.Image), geom.V(float64(set.TileWidth), float64(set.TileHeight))
+	image, size := set.Image, set.Size(id)
 	x := float64(set.Margin + id%set.Columns*(set.TileWidth+set.Spacing))
 	y := float64(set.Margin + id/set.Columns*(set.TileHeight+set.Spacing))
+	if own := set.Tile(id); own != nil && own.Image != "" {
+		image, x, y = own.Image, 0, 0
+	} else if image == "" {
+		return region{}, geom.Rect{}
+	}
+	whole := r.atlas.image(image)
 	// Past the edge of its image a tile would show whatever is packed there.
 	shown := geom.V(min(size.X, whole.size().X-x), min(size.Y, whole.size().Y-y))
 	if shown.X <= 0 || shown.Y <= 0 {
 		return region{}, geom.Rect{}
 	}
-	picture, box := whole.part(x, y, shown.X, shown.Y), geom.Rect{Max: shown}
-	if tile&levels.FlipDiagonal != 0 {
-		picture.transposed, size, box.Max = true, geom.V(size.Y, size.X), geom.V(shown.Y, shown.X)
-	}
-	if tile&levels.FlipX != 0 {
-		box.Min.X, box.Max.X = size.X, size.X-box.Max.X
-	}
-	if tile&levels.FlipY != 0 {
-		box.Min.Y, box.Max.Y = size.Y, size.Y-box.Max.Y
-	}
-	return picture, box.Move(set.Offset.Add(geom.V(0, cell.Y-size.Y)))
+	picture := whole.part(x, y, shown.X, shown.Y)
+	picture.transposed = tile&levels.FlipDiagonal != 0
+	return picture, geom.Rect{Min: set.Place(geom.Vec{}, size, cell, tile), Max: set.Place(shown, size, cell, tile)}
 }
 
 func tileFrame(set *levels.Tileset, id int, seconds float64) int {
-	at := sort.Search(len(set.Tiles), func(i int) bool { return set.Tiles[i].ID >= id })
-	if at == len(set.Tiles) || set.Tiles[at].ID != id {
+	tile := set.Tile(id)
+	if tile == nil {
 		return id
 	}
-	frames, length := set.Tiles[at].Frames, 0.0
+	frames, length := tile.Frames, 0.0
 	for _, frame := range frames {
 		length += frame.Seconds
 	}

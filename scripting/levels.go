@@ -37,7 +37,7 @@ func levelFunctions() []function {
 		{name: "add_layer", params: "name string; style? bound.LayerStyle", returns: "bound.LayerStyle", run: addLayer, repeated: restyle,
 			doc: "Adds a layer for a picture or for entities. It lasts as an entity spawned now would."},
 		{name: "tile", params: "x number; y number; layer? string", returns: "string|integer|nil", run: tile,
-			doc: "Returns the terrain character or tile number at a point, or nil for none. The layer is by default the first terrain, or else the first of tiles."},
+			doc: "Returns the terrain character or tile number at a point, or nil for none. The layer is by default the first terrain, or else the first of values or of tiles."},
 		{name: "set_tile", params: "x number; y number; tile string|integer|nil; layer? string", run: setTile,
 			doc: "Changes that cell, in the picture and in collision."},
 	}
@@ -90,7 +90,7 @@ func loadLevel(c call) int {
 func (c call) chargeLevel(level *levels.Level) {
 	steps := definitionSteps
 	for i := range level.Layers {
-		steps += 2*len(level.Layers[i].Cells) + spawnSteps*len(level.Layers[i].Entities)
+		steps += 2*(len(level.Layers[i].Cells)+len(level.Layers[i].Loose)) + spawnSteps*len(level.Layers[i].Entities)
 	}
 	c.vm.Charge(steps)
 }
@@ -233,7 +233,7 @@ func (c call) cellLayer(n int) *stage.Layer {
 		}
 		c.fail("layer %q has no cells", c.text(n))
 	}
-	for _, kind := range []levels.Kind{levels.Terrain, levels.Tiles} {
+	for _, kind := range []levels.Kind{levels.Terrain, levels.Values, levels.Tiles} {
 		for _, layer := range c.top().Layers {
 			if layer.Source != nil && layer.Source.Kind == kind && layer.Source.Collision != levels.None {
 				return layer
@@ -261,7 +261,7 @@ func setTile(c call) int {
 	var cell levels.Cell
 	switch {
 	case !c.given(3) || c.arg(3) == lua.LString("."):
-	case layer.Source.Kind == levels.Tiles:
+	case layer.Source.Kind != levels.Terrain:
 		cell = levels.Cell(c.whole(3, 0, int(levels.FlipDiagonal-1)))
 	case len(c.text(3)) == 1:
 		cell = levels.Cell(c.text(3)[0])

@@ -12,7 +12,8 @@ import (
 // hero_height.png and hero_emissive.png beside it. Any may be nil.
 type Maps struct{ Normal, Height, Emissive *image.RGBA }
 
-func mapSuffixes() [3]string { return [...]string{"_normal", "_height", "_emissive"} }
+// MapSuffixes lists what is added to the name of a picture for its maps.
+func MapSuffixes() [3]string { return [...]string{"_normal", "_height", "_emissive"} }
 
 func mapName(name, suffix string) string {
 	file, _, _ := splitPart(name)
@@ -27,7 +28,7 @@ func (s *Store) Maps(name string) (Maps, error) {
 		return Maps{}, err
 	}
 	var found [3]*image.RGBA
-	for i, suffix := range mapSuffixes() {
+	for i, suffix := range MapSuffixes() {
 		sibling := mapName(name, suffix)
 		if !s.hasImage(sibling) {
 			continue
@@ -49,7 +50,7 @@ func (s *Store) Maps(name string) (Maps, error) {
 // MappedBy returns the picture that a file would be a map of, going by its name.
 func MappedBy(file string) (picture string, isMap bool) {
 	extension := path.Ext(file)
-	for _, suffix := range mapSuffixes() {
+	for _, suffix := range MapSuffixes() {
 		if base, found := strings.CutSuffix(file, suffix+extension); found {
 			return base + extension, true
 		}

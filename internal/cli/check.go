@@ -5,12 +5,14 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/game"
 	"github.com/bound-engine/bound/internal/play"
+	"github.com/bound-engine/bound/levels"
 	"github.com/bound-engine/bound/render"
 )
 
@@ -32,6 +34,10 @@ type levelJSON struct {
 	Height   float64 `json:"height"`
 	Tiles    int     `json:"tiles"`
 	Entities int     `json:"entities"`
+	// The rest is for holding an import against its source.
+	World   string `json:"world,omitempty"`
+	Flipped int    `json:"flipped_tiles"`
+	Values  int    `json:"intgrid_nonzero"`
 }
 
 func (p *Program) checkCommand() *cobra.Command {
@@ -68,6 +74,12 @@ func (p *Program) check(args []string) game.Report {
 		}
 		return game.CheckFile(setup, file, inGame)
 	}
+	if len(args) > 0 && !isGame(args[0]) && p.Extend == nil {
+		// What `bound import` writes is levels with no game round them yet.
+		if info, err := os.Stat(filepath.Join(args[0], "levels")); err == nil && info.IsDir() {
+			return game.CheckLevels(game.Setup{Files: os.DirFS(args[0])})
+		}
+	}
 	src, err := p.open(args)
 	if err != nil {
 		return game.Report{Problems: fault.Split(err)}
@@ -96,8 +108,28 @@ func reportJSON(report game.Report) checkJSON {
 	}
 	out := checkJSON{Problems: list(report.Problems), Warnings: list(report.Warnings), Levels: []levelJSON{}}
 	for _, level := range report.Levels {
-		tiles, entities := level.Counts()
-		out.Levels = append(out.Levels, levelJSON{cmp.Or(level.Name, level.File), level.Width, level.Height, tiles, entities})
+		out.Levels = append(out.Levels, describeLevel(level))
+	}
+	return out
+}
+
+func describeLevel(level *levels.Level) levelJSON {
+	out := levelJSON{Name: cmp.Or(level.Name, level.File), Width: level.Width, Height: level.Height, World: level.World}
+	out.Tiles, out.Entities = level.Counts()
+	count := func(kind levels.Kind, cell levels.Cell) {
+		if kind == levels.Values && cell != 0 {
+			out.Values++
+		} else if cell != levels.Cell(cell.Tile()) {
+			out.Flipped++
+		}
+	}
+	for _, layer := range level.Layers {
+		for _, cell := range layer.Cells {
+			count(layer.Kind, cell)
+		}
+		for _, tile := range layer.Loose {
+			count(layer.Kind, tile.Cell)
+		}
 	}
 	return out
 }

@@ -76,35 +76,6 @@ func unreadable(name string, err error) error {
 	return fault.At(name, 0, "%v", err)
 }
 
-// rootOf returns the folder that a file's paths are measured from, and its own path from there: its
-// game's folder, or else the nearest one that holds all that it refers to.
-func rootOf(name string) (root, file string, inGame bool) {
-	absolute, _ := filepath.Abs(name)
-	if resolved, err := filepath.EvalSymlinks(absolute); err == nil {
-		absolute = resolved
-	}
-	from := func(root string) string {
-		relative, _ := filepath.Rel(root, absolute)
-		return filepath.ToSlash(relative)
-	}
-	var above []string
-	for folder := filepath.Dir(absolute); len(above) < 8; folder = filepath.Dir(folder) {
-		if above = append(above, folder); isGame(folder) {
-			return folder, from(folder), true
-		}
-	}
-	if folder := filepath.Base(above[0]); (folder == "levels" || folder == "effects") && filepath.Ext(name) == ".json" {
-		return above[1], from(above[1]), false
-	}
-	for _, folder := range above {
-		_, err := assets.NewStore(os.DirFS(folder)).Level(from(folder))
-		if err == nil || !strings.Contains(err.Error(), "outside") {
-			return folder, from(folder), false
-		}
-	}
-	return above[0], from(above[0]), false
-}
-
 // useLevel sets the first level: one of the game's, or else any file on this computer.
 func (src *source) useLevel(level string) error {
 	if level == "" {
@@ -112,17 +83,21 @@ func (src *source) useLevel(level string) error {
 	}
 	src.Level = level
 	_, unknown := assets.NewStore(src.Files).LevelFile(level)
-	if info, err := os.Stat(level); unknown == nil || err != nil || info.IsDir() {
+	name, part := level, ""
+	if at := strings.LastIndexByte(level, '#'); at >= 0 && !isSingleFile(level) {
+		name, part = level[:at], level[at:]
+	}
+	if unknown == nil || !isSingleFile(name) {
 		return unknown
 	}
-	root, file, _ := rootOf(level)
-	if folder, _ := filepath.Abs(src.folder); src.folder != "" && folder == root {
-		src.Level = file
+	root, file, _ := rootOf(name)
+	if src.folder != "" && realPath(src.folder) == root {
+		src.Level = file + part
 		return nil
 	}
 	// The game may read the files that the level is made of, and no others beside them.
 	guest := &guestFiles{FS: src.Files, outside: os.DirFS(root), allowed: map[string]bool{}, learning: true}
-	loaded, err := assets.NewStore(guest).Level(guestFolder + file)
+	loaded, err := assets.NewStore(guest).Level(guestFolder + file + part)
 	guest.learning = false
 	if err != nil {
 		return err
@@ -130,7 +105,7 @@ func (src *source) useLevel(level string) error {
 	for _, set := range loaded.Tilesets {
 		guest.allowed[set.Image] = true
 	}
-	src.Files, src.Level = guest, guestFolder+file
+	src.Files, src.Level = guest, guestFolder+file+part
 	return nil
 }
 
@@ -147,6 +122,9 @@ type guestFiles struct {
 // Open opens a file of the game or of the level.
 func (g *guestFiles) Open(name string) (fs.File, error) {
 	file, isGuest := strings.CutPrefix(name, guestFolder)
+	if name+"/" == guestFolder {
+		file, isGuest = ".", true
+	}
 	if !isGuest || !g.learning && !g.allowed[name] {
 		return g.FS.Open(name)
 	}

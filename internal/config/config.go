@@ -12,6 +12,7 @@ import (
 	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/textfile"
 	"github.com/bound-engine/bound/internal/value"
+	"github.com/bound-engine/bound/levels"
 )
 
 const (
@@ -27,9 +28,11 @@ type Config struct {
 	Title         string
 	Width, Height int    // of the game's screen, in pixels
 	Level         string // the first level; "" leaves it to the script
+	LevelLine     int
 	Scaling       string // "pixel" or "smooth"
 	Fullscreen    bool
-	Background    geom.Color // opaque black by default
+	Background    geom.Color    // opaque black by default
+	Collision     levels.Naming // for the levels of other editors
 	Actions       *input.Actions
 	Bindings      [input.MaxPlayers][]Binding // player 1 is at index 0
 }
@@ -83,7 +86,7 @@ func (r *reader) err() error {
 }
 
 func settingNames() []string {
-	return []string{"version", "title", "resolution", "level", "scaling", "fullscreen", "background", "actions", "bindings"}
+	return []string{"version", "title", "resolution", "level", "scaling", "fullscreen", "background", "collision", "actions", "bindings"}
 }
 
 func (r *reader) setting(key string, v value.Value) {
@@ -97,6 +100,9 @@ func (r *reader) setting(key string, v value.Value) {
 		c.Title, _ = r.text(key, v)
 	case "level":
 		c.Level, _ = r.text(key, v)
+		c.LevelLine = v.Line
+	case "collision":
+		r.collision(v)
 	case "resolution":
 		r.resolution(v)
 	case "scaling":

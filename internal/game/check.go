@@ -83,6 +83,7 @@ func Check(setup Setup) Report {
 	for _, file := range slices.Concat(store.List(".lua", ".replay"), store.LevelFiles(), store.EffectFiles()) {
 		c.checkFile(file)
 	}
+	c.checkNaming()
 	c.checkPatterns()
 	c.checkLighting()
 	c.warnOfImages()
@@ -116,17 +117,8 @@ func (c *checker) checkFile(file string) {
 		c.add(c.Script.CheckSource(file, c.defined))
 	case ".xml":
 		c.add(c.Stage.Library.Bullets.Try(file))
-	case ".json", ".tmx":
-		level, err := c.Stage.Assets.Level(file)
-		if c.add(err); err != nil {
-			return
-		}
-		if c.Levels = append(c.Levels, level); c.defined {
-			c.add(c.Stage.CheckLevel(level))
-			c.checkEntrances(level)
-		} else {
-			c.add(c.Stage.CheckScenery(level))
-		}
+	case ".json", ".tmx", ".tmj", ".world", ".ldtk", ".ldtkl", ".tsx", ".tsj", ".tx", ".tj":
+		c.checkLevels(file)
 	case ".replay", ".txt", ".input", "":
 		text, err := textfile.Read(c.setup.Files, file)
 		if err == nil {
@@ -137,7 +129,7 @@ func (c *checker) checkFile(file string) {
 		c.add(c.Stage.Assets.Check("shader", file))
 	default:
 		if file != "game.toml" {
-			c.add(fault.At(file, 0, "Bound does not read files of this kind; it reads .lua, BulletML .xml, .json and .tmx levels, game.toml, input files and images"))
+			c.add(fault.At(file, 0, "Bound does not read files of this kind; it reads .lua, BulletML .xml, levels (.json, .tmx, .tmj, .world, .ldtk), game.toml, input files and images"))
 		}
 	}
 }

@@ -83,7 +83,7 @@ func (w *watcher) listen() {
 }
 
 func (w *watcher) touch(name string) {
-	kinds := []string{".lua", ".json", ".tmx", ".tsx", ".toml", ".xml", ".kage", ".png", ".jpg", ".jpeg", ".gif", ".webp", ".aseprite", ".ase"}
+	kinds := []string{".lua", ".json", ".tmx", ".tmj", ".tsx", ".tsj", ".tx", ".tj", ".world", ".ldtk", ".ldtkl", ".toml", ".xml", ".kage", ".png", ".jpg", ".jpeg", ".gif", ".webp", ".aseprite", ".ase"}
 	if slices.Contains(kinds, strings.ToLower(filepath.Ext(name))) && !strings.HasPrefix(filepath.Base(name), ".") {
 		w.mutex.Lock()
 		defer w.mutex.Unlock()

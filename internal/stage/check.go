@@ -20,7 +20,10 @@ const maxProblems = 200
 func (s *Stage) CheckLevel(level *levels.Level) error {
 	problems := []error{s.CheckScenery(level)}
 	scratch := ecs.NewWorld(s.Library.Registry)
-	for _, p := range placements(level) {
+	for _, p := range s.placements(level) {
+		if p.record.Foreign && p.prefab == "" {
+			s.warnOfOrphan(level, p.record)
+		}
 		e, _, err := s.create(scratch, p)
 		if states := ecs.Get[components.States](scratch, e); states != nil && err == nil {
 			err = s.Library.CheckState(states.Machine, states.Start)
@@ -45,17 +48,40 @@ func (s *Stage) CheckScenery(level *levels.Level) error {
 	}
 	problems := []error{s.checkLighting(level)}
 	for _, set := range level.Tilesets {
-		problems = append(problems, locateAll(s.Assets.Check("image", set.Image), level.File, set.Line))
+		images := []string{set.Image}
+		for _, tile := range set.Tiles {
+			images = append(images, tile.Image)
+		}
+		for _, image := range images {
+			if image != "" && len(problems) < maxProblems {
+				problems = append(problems, locateAll(s.Assets.Check("image", image), level.File, set.Line))
+				problems = slices.DeleteFunc(problems, func(problem error) bool { return problem == nil })
+			}
+		}
 	}
+	s.neighboursOf(level)
 	for i := range level.Layers {
 		layer := &level.Layers[i]
-		err := s.ApplyStyle(new(components.LayerStyle), layer.Settings, layer.Name)
+		err := s.ApplyStyle(new(components.LayerStyle), s.drawable(level, layer), layer.Name)
 		if layer.Skin != "" {
 			err = errors.Join(err, s.checkSkin(layer.Skin))
 		}
 		problems = append(problems, locateAll(err, level.File, layer.Line))
 	}
 	return errors.Join(problems...)
+}
+
+// drawable returns a layer's settings, less an image that cannot be read: a level is playable without
+// its background.
+func (s *Stage) drawable(level *levels.Level, layer *levels.Layer) value.Value {
+	settings := layer.Settings
+	if image, _ := settings.Get("image"); image.Text != "" {
+		if err := s.Assets.Check("image", image.Text); err != nil {
+			s.Warn(fault.At(level.File, max(image.Line, layer.Line), "the layer %.60q is left without its picture: %v", layer.Name, err))
+			settings.Members = slices.DeleteFunc(slices.Clone(settings.Members), func(m value.Member) bool { return m.Name == "image" })
+		}
+	}
+	return settings
 }
 
 func (s *Stage) checkSkin(path string) error {
@@ -72,9 +98,10 @@ func (s *Stage) checkSkin(path string) error {
 // create makes a level's entity as far as it can, and returns the values left for the script.
 func (s *Stage) create(w *ecs.World, p placement) (e ecs.Entity, own []value.Member, err error) {
 	record, prefabs := p.record, s.Library.Prefabs
-	if e, err = prefabs.Create(w, record.Prefab); err != nil {
-		e, _ = prefabs.Create(w, "")
-		ecs.Get[components.Identity](w, e).Prefab = record.Prefab
+	if e, _ = prefabs.Create(w, p.prefab); p.prefab == "" && record.Prefab != "" {
+		if ecs.Get[components.Identity](w, e).Prefab = record.Prefab; !record.Foreign {
+			err = fault.Unknown("prefab", record.Prefab, prefabs.Names())
+		}
 	}
 	t := ecs.Get[components.Transform](w, e)
 	t.SetPosition(geom.V(record.X, record.Y).Add((&Layer{Source: p.layer}).Origin()))
@@ -84,17 +111,13 @@ func (s *Stage) create(w *ecs.World, p placement) (e ecs.Entity, own []value.Mem
 	if record.Name != "" {
 		ecs.Get[components.Identity](w, e).Name = record.Name
 	}
-	values := record.Values
-	if record.Foreign {
-		// Another editor has no place called "fields", so its lists are the script's.
-		values.Members = slices.DeleteFunc(slices.Clone(values.Members), func(m value.Member) bool {
-			mine := m.Value.Kind >= value.KindList && prefabs.Kinds.Named(m.Name) == nil
-			if mine {
-				own = append(own, m)
-			}
-			return mine
-		})
+	own, problem := s.apply(w, e, p)
+	return e, own, errors.Join(err, problem)
+}
+
+func (s *Stage) apply(w *ecs.World, e ecs.Entity, p placement) (own []value.Member, err error) {
+	if p.record.Foreign {
+		return s.applyForeign(w, e, p.record, p.prefab != "")
 	}
-	rest, problem := prefabs.Apply(w, e, values)
-	return e, append(own, rest...), errors.Join(err, problem)
+	return s.Library.Prefabs.Apply(w, e, p.record.Values)
 }

@@ -37,6 +37,8 @@ type Layer struct {
 	ownCells bool
 	grid     *physics.Grid
 	tiles    map[tileKey]*physics.Tile
+	loose    looseIndex
+	standIns map[int]levels.Cell // loose tiles that collide, by cell
 }
 
 // Layer returns a layer by name, or nil.
@@ -126,17 +128,21 @@ func (s *Scene) arrangeLayers(level *levels.Level) {
 		if layer == nil {
 			layer = s.newLayer(source.Name)
 		}
-		if layer.Source == nil || !layer.Source.Settings.Equal(source.Settings) {
+		if layer.Source == nil || !layer.Source.Settings.Equal(source.Settings) || source.ParallaxOrigin != nil {
 			style := s.Style(layer)
 			if source.Name != HUDLayer {
 				s.Stage.styleKind().Type.Reset(unsafe.Pointer(style))
 			}
-			_ = s.Stage.ApplyStyle(style, source.Settings, source.Name) // CheckLevel has passed it
+			_ = s.Stage.ApplyStyle(style, s.Stage.drawable(level, source), source.Name) // CheckLevel has passed it
 			if source.Kind == levels.Entities {
 				style.X, style.Y = 0, 0 // added to its entities instead, so that they are where they look
 			}
+			if origin := source.ParallaxOrigin; origin != nil {
+				shift := s.Screen.Scale(0.5).Sub(*origin)
+				style.X, style.Y = style.X+float64(shift.X*(1-style.ParallaxX)), style.Y+float64(shift.Y*(1-style.ParallaxY))
+			}
 		}
-		layer.Source, layer.Cells, layer.ownCells = source, source.Cells, false
+		layer.Source, layer.Cells, layer.ownCells, layer.loose = source, source.Cells, false, looseIndex{}
 		arranged = append(arranged, layer)
 	}
 	for _, layer := range s.Layers {
@@ -154,4 +160,5 @@ func (s *Scene) arrangeLayers(level *levels.Level) {
 	for _, layer := range s.Layers {
 		s.buildGrid(level, layer)
 	}
+	s.buildBorders(level)
 }

@@ -16,6 +16,7 @@ const maxNestedLoads = 8
 type placement struct {
 	record *levels.Entity
 	layer  *levels.Layer
+	prefab string // "" where the game has none for it
 	entity ecs.Entity
 }
 
@@ -40,6 +41,10 @@ func (s *Scene) Load(level *levels.Level, entrance string) (err error) {
 			return err
 		}
 	}
+	crossing := s.crossing
+	if s.loading > 0 {
+		crossing = nil // a hook is loading some other level
+	}
 	if s.loading++; s.loading > maxNestedLoads {
 		err = errors.New("loading a level keeps loading another")
 	} else {
@@ -55,30 +60,35 @@ func (s *Scene) Load(level *levels.Level, entrance string) (err error) {
 	s.unload()
 	own := s.Spawn("", geom.Vec{})
 	s.Source = level
-	s.Driver().EnterLevel(own, geom.R(0, 0, level.Width, level.Height))
+	s.Driver().EnterLevel(own, level.Bounds())
 	s.arrangeLayers(level)
 	s.lightLevel(level, nil)
-	s.placed = placements(level)
-	if err := s.populate(s.placed, entrance); err != nil || s.Level != own {
+	if crossing != nil {
+		s.carry(crossing)
+	}
+	s.placed, s.crossing = s.Stage.placements(level), nil
+	if err := s.populate(s.placed, entrance, crossing != nil); err != nil || s.Level != own {
 		return err
 	}
 	s.Stage.notify(s.Stage.Hooks.Enter, s)
 	return nil
 }
 
-func placements(level *levels.Level) []placement {
+func (s *Stage) placements(level *levels.Level) []placement {
 	var all []placement
+	prefabs := s.newPrefabFinder()
 	for i := range level.Layers {
 		for j := range level.Layers[i].Entities {
-			all = append(all, placement{record: &level.Layers[i].Entities[j], layer: &level.Layers[i]})
+			record := &level.Layers[i].Entities[j]
+			all = append(all, placement{record: record, layer: &level.Layers[i], prefab: prefabs.of(record)})
 		}
 	}
 	return all
 }
 
 // populate spawns the placements that have no entity. All exist before any begins, so that each can
-// find the others.
-func (s *Scene) populate(all []placement, entrance string) error {
+// find the others. Players who have walked in stay where they are.
+func (s *Scene) populate(all []placement, entrance string, walkedIn bool) error {
 	level, players := s.Source, s.players()
 	var made []*placement
 	for i := range all {
@@ -89,9 +99,13 @@ func (s *Scene) populate(all []placement, entrance string) error {
 		e, own, _ := s.Stage.create(s.World, *p) // CheckLevel has passed it
 		if c := ecs.Get[components.Character](s.World, e); c != nil && c.Player >= 1 && s.World.Alive(players[c.Player]) {
 			// A player who came from the last level takes the place of this one's.
-			s.Driver().Arrive(players[c.Player], ecs.Get[components.Transform](s.World, e).Position())
-			s.World.Despawn(e)
 			p.entity = players[c.Player]
+			if start := ecs.Get[components.Transform](s.World, e).Position(); walkedIn {
+				s.Driver().SetHome(p.entity, start)
+			} else {
+				s.Driver().Arrive(p.entity, start)
+			}
+			s.World.Despawn(e)
 			continue
 		}
 		if p.entity, made = e, append(made, p); s.Stage.Hooks.Adopt != nil && len(own) > 0 {
@@ -100,7 +114,11 @@ func (s *Scene) populate(all []placement, entrance string) error {
 	}
 	var problems []error
 	for _, p := range made {
-		problems = append(problems, locateAll(s.Driver().Prepare(p.entity), level.File, p.record.Line))
+		if err := locateAll(s.Driver().Prepare(p.entity), level.File, p.record.Line); err != nil && p.record.Foreign {
+			s.Stage.Warn(err)
+		} else if err != nil {
+			problems = append(problems, err)
+		}
 	}
 	if entrance != "" {
 		problems = append(problems, locateAll(s.arriveAt(entrance), level.File, 0))
@@ -153,7 +171,7 @@ func (s *Scene) keepEverything() {
 func (s *Scene) outlasts(e ecs.Entity) bool {
 	for range 64 {
 		identity := ecs.Get[components.Identity](s.World, e)
-		if ecs.Get[sceneOwned](s.World, e) != nil || identity != nil && identity.Persistent {
+		if ecs.Get[sceneOwned](s.World, e) != nil || identity != nil && identity.Persistent || s.crossing.takes(e) {
 			return true
 		}
 		attach := ecs.Get[components.Attach](s.World, e)
@@ -190,7 +208,7 @@ func (s *Scene) unload() {
 		}
 	}
 	s.Physics.ClearGrids()
-	s.Source, s.placed = nil, nil
+	s.Source, s.placed, s.neighbours = nil, nil, nil
 	s.Driver().EnterLevel(ecs.Entity{}, geom.Rect{})
 	s.keepLayers()
 }

@@ -1,11 +1,29 @@
 package stage
 
 import (
+	"fmt"
+	"slices"
+
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/levels"
 )
+
+// Update takes in whatever has changed of the scene's level, or of its neighbours, since it was loaded.
+func (s *Scene) Update() error {
+	if s.Source == nil || s.Source.Address == "" {
+		return nil
+	}
+	level, err := s.Stage.Assets.Level(s.Source.Address)
+	if err != nil {
+		return fmt.Errorf("the level that is playing is gone from its file: %w", err)
+	}
+	if level == s.Source && slices.Equal(s.neighbours, s.Stage.neighboursOf(level)) {
+		return nil
+	}
+	return s.Refresh(level)
+}
 
 // Refresh takes in a new version of the scene's level while it plays. Layers are replaced. Entities
 // that the file has not changed carry on, or stay gone, and so do players; the rest are spawned anew.
@@ -24,10 +42,10 @@ func (s *Scene) Refresh(level *levels.Level) error {
 	for i, p := range s.placed {
 		old[keyOf(p)] = append(old[keyOf(p)], &s.placed[i])
 	}
-	next := placements(level)
+	next := s.Stage.placements(level)
 	for i := range next {
 		for _, was := range old[keyOf(next[i])] {
-			if !was.entity.IsZero() && was.record.Values.Equal(next[i].record.Values) {
+			if !was.entity.IsZero() && was.record.Values.Equal(next[i].record.Values) && was.record.Fallback.Equal(next[i].record.Fallback) {
 				next[i].entity, was.entity = was.entity, ecs.Entity{}
 				break
 			}
@@ -41,13 +59,13 @@ func (s *Scene) Refresh(level *levels.Level) error {
 		for i := range next {
 			if next[i].entity.IsZero() && next[i].record.Prefab == was.record.Prefab {
 				next[i].entity = was.entity
-				_, _ = s.Stage.Library.Prefabs.Apply(s.World, was.entity, next[i].record.Values) // CheckLevel has passed it
+				_, _ = s.Stage.apply(s.World, was.entity, next[i]) // CheckLevel has passed it
 				break
 			}
 		}
 	}
 	s.lightLevel(level, s.Source)
-	s.Source, s.Bounds, s.placed = level, geom.R(0, 0, level.Width, level.Height), next
+	s.Source, s.Bounds, s.placed = level, level.Bounds(), next
 	s.arrangeLayers(level)
-	return s.populate(next, "")
+	return s.populate(next, "", false)
 }

@@ -50,6 +50,9 @@ type Scene struct {
 
 	placed  []placement
 	loading int
+
+	neighbours []neighbour
+	crossing   *crossing // nil but while players walk into a neighbour
 }
 
 // link leads from a scene's Root back to it.

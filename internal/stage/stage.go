@@ -43,6 +43,7 @@ type Stage struct {
 	redo     func()
 	hitStop  int
 	warned   map[string]bool
+	orphans  map[string]bool // the classes that have been warned of for having no prefab
 	err      error
 }
 
@@ -61,10 +62,12 @@ func New(library *systems.Library, store *assets.Store, settings *config.Config,
 	shareBullets(library.Bullets, store)
 	library.Prefabs.Sheet = store.Sheet
 	library.Effect = store.Effect
-	return &Stage{
+	stage := &Stage{
 		Library: library, Assets: store, Config: settings, Random: geom.Random(seed),
-		Fade: Fade{Color: geom.Color{A: 255}}, defs: map[string]SceneDef{}, warned: map[string]bool{},
+		Fade: Fade{Color: geom.Color{A: 255}}, defs: map[string]SceneDef{}, warned: map[string]bool{}, orphans: map[string]bool{},
 	}
+	store.Naming, store.Warn = settings.Collision, stage.Warn
+	return stage
 }
 
 // Top returns the scene that is running.
@@ -140,6 +143,9 @@ func (s *Stage) Tick(frame input.Frame) (err error) {
 		}
 		if !scene.Paused && s.err == nil {
 			s.Fail(scene.Driver().Run())
+		}
+		if !scene.Paused && s.err == nil && len(s.requests) == 0 {
+			s.Fail(scene.crossBorder())
 		}
 		s.notify(s.Hooks.Tick, scene)
 	}

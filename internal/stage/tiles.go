@@ -24,9 +24,10 @@ func (s *Scene) buildGrid(level *levels.Level, layer *Layer) {
 	if layer.grid = nil; source == nil || len(source.Cells) == 0 {
 		return
 	}
-	layer.tiles = map[tileKey]*physics.Tile{}
+	layer.tiles, layer.standIns = map[tileKey]*physics.Tile{}, nil
+	s.noteLooseColliders(level, layer)
 	for i, cell := range layer.Cells {
-		if cell != 0 {
+		if cell != 0 || layer.standIns[i] != 0 {
 			s.placeTile(level, layer, i%source.Columns, i/source.Columns)
 		}
 	}
@@ -76,6 +77,7 @@ func (s *Scene) SetTile(layer *Layer, point geom.Vec, cell levels.Cell) error {
 		layer.Cells, layer.ownCells = slices.Clone(layer.Cells), true
 	}
 	layer.Cells[row*layer.Source.Columns+column] = cell
+	delete(layer.standIns, row*layer.Source.Columns+column)
 	for below := row; below < min(row+2, layer.Source.Rows); below++ {
 		s.placeTile(s.Source, layer, column, below)
 	}
@@ -84,12 +86,12 @@ func (s *Scene) SetTile(layer *Layer, point geom.Vec, cell levels.Cell) error {
 
 func (s *Scene) placeTile(level *levels.Level, layer *Layer, column, row int) {
 	source := layer.Source
-	key := tileKey{cell: layer.Cells[row*source.Columns+column]}
+	key := tileKey{cell: layer.collider(column, row)}
 	tile := s.tileFor(level, layer, key)
 	if tile != nil && tile.Ladder {
 		var above *physics.Tile
 		if row > 0 {
-			above = s.tileFor(level, layer, tileKey{cell: layer.Cells[(row-1)*source.Columns+column]})
+			above = s.tileFor(level, layer, tileKey{cell: layer.collider(column, row-1)})
 		}
 		key.ladderTop = above == nil || !above.Ladder
 		tile = s.tileFor(level, layer, key)
@@ -122,8 +124,13 @@ func makeTile(level *levels.Level, layer *levels.Layer, key tileKey) (*physics.T
 	tile := &physics.Tile{Surface: physics.Surface{Slip: slip.Number, Conveyor: conveyor.Number}}
 	width, height := float64(layer.CellWidth), float64(layer.CellHeight)
 	collision, outlines := terrainOutlines(layer, key.cell)
-	if layer.Kind == levels.Tiles {
+	switch layer.Kind {
+	case levels.Tiles:
 		collision, outlines = tileOutlines(level, layer, key.cell, &tile.Surface)
+	case levels.Values:
+		if collision, outlines = levels.None, rectangle(geom.R(0, 0, width, height)); layer.MeaningOf(key.cell) != nil {
+			collision = layer.MeaningOf(key.cell).Collision
+		}
 	}
 	switch collision {
 	case levels.Inherit, levels.None:
@@ -182,10 +189,9 @@ func tileOutlines(level *levels.Level, layer *levels.Layer, cell levels.Cell, su
 	if set == nil {
 		return levels.None, nil
 	}
-	size := geom.V(float64(set.TileWidth), float64(set.TileHeight))
+	size, cellSize := set.Size(id), geom.V(float64(layer.CellWidth), float64(layer.CellHeight))
 	collision, outlines := layer.Collision, rectangle(geom.Rect{Max: size})
-	if i := slices.IndexFunc(set.Tiles, func(t levels.Tile) bool { return t.ID == id }); i >= 0 {
-		own := &set.Tiles[i]
+	if own := set.Tile(id); own != nil {
 		if own.Collision != levels.Inherit && layer.Collision != levels.None {
 			collision = own.Collision
 		}
@@ -196,22 +202,10 @@ func tileOutlines(level *levels.Level, layer *levels.Layer, cell levels.Cell, su
 			surface.Slip, surface.Conveyor = own.Slip, own.Conveyor
 		}
 	}
-	if cell&levels.FlipDiagonal != 0 {
-		size.X, size.Y = size.Y, size.X
-	}
 	flipped := make([][]geom.Vec, len(outlines))
 	for i, outline := range outlines {
 		for _, p := range outline {
-			if cell&levels.FlipDiagonal != 0 {
-				p.X, p.Y = p.Y, p.X
-			}
-			if cell&levels.FlipX != 0 {
-				p.X = size.X - p.X
-			}
-			if cell&levels.FlipY != 0 {
-				p.Y = size.Y - p.Y
-			}
-			flipped[i] = append(flipped[i], p.Add(set.Offset).Add(geom.V(0, float64(layer.CellHeight)-size.Y)))
+			flipped[i] = append(flipped[i], set.Place(p, size, cellSize, cell))
 		}
 	}
 	return collision, flipped

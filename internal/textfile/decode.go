@@ -17,7 +17,7 @@ var xmlDeclaration = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([
 
 // Decode returns data as UTF-8 with no byte-order mark and "\n" at the end of lines, which keep
 // their numbers. It reads UTF-8, UTF-16, UTF-32 and, in XML, the encoding that the file declares.
-// Any other is an error, since code pages cannot be told apart.
+// Any other is an error outside comments, since code pages cannot be told apart.
 func Decode(file string, data []byte) (string, error) {
 	if len(data) > MaxSize {
 		return "", tooLarge(file)
@@ -31,6 +31,9 @@ func Decode(file string, data []byte) (string, error) {
 	text = plainLineEnds(text)
 	if at := strings.IndexByte(text, 0); at >= 0 {
 		return "", fault.At(file, lineAfter(text[:at]), "byte 0x00 does not belong in text; if this is a text file, save it as UTF-8")
+	}
+	if !utf8.ValidString(text) {
+		text = mendComments(file, text)
 	}
 	if !utf8.ValidString(text) {
 		at := firstInvalid(text)

@@ -70,6 +70,28 @@ func TestUndecodableTextIsRefused(t *testing.T) {
 	}
 }
 
+func TestACodePageMattersOnlyOutsideComments(t *testing.T) {
+	for _, c := range []struct {
+		file, text string
+		refused    bool
+	}{
+		{"a.lua", "x = '\\'' -- caf\xe9\n--[[\n\xe9]] y = [[']] -- \x95\\", false},
+		{"a.lua", "x = '-- caf\xe9'", true},
+		{"a.lua", "x = [===[\n-- \xe9]===]", true},
+		{"a.lua", "--[[ a ]] x = '\xe9'", true},
+		{"game.toml", "a = \"#\" # \xe9", false},
+		{"game.toml", "a = \"# \xe9\"", true},
+		{"a.tmx", "<!-- \xe9 --><map/>", false},
+		{"a.tmx", "<!-- a --><map name='\xe9'/><!-- b -->", true},
+		{"run.txt", "10 right # \xe9", false},
+		{"a.json", "\"#\xe9\"", true},
+	} {
+		if _, err := Decode(c.file, []byte(c.text)); (err != nil) != c.refused {
+			t.Errorf("%s, %q: got %v", c.file, c.text, err)
+		}
+	}
+}
+
 func TestRead(t *testing.T) {
 	fsys := fstest.MapFS{"dir/a.txt": {Data: []byte("\ufeffa\r\n")}}
 	if got, err := Read(fsys, "dir/a.txt"); got != "a\n" || err != nil {
@@ -101,7 +123,7 @@ func FuzzDecode(f *testing.F) {
 	}
 	f.Add([]byte("<?xml encoding='latin1'?>\xe9"))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		text, err := Decode("f", data)
+		text, err := Decode("f.lua", data)
 		if err == nil && (!utf8.ValidString(text) || strings.ContainsAny(text, "\r\x00") || strings.HasPrefix(text, "\ufeff")) {
 			t.Errorf("%q is not clean", text)
 		}

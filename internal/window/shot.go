@@ -58,7 +58,8 @@ func ShotLevel(s *stage.Stage) (*image.RGBA, error) {
 		return nil, errors.New("no level is loaded")
 	}
 	level := s.Top().Source
-	width, height := math.Ceil(level.Width), math.Ceil(level.Height)
+	corner, spare := level.Origin.Add(level.Overhang.Min), level.Overhang.Size()
+	width, height := math.Ceil(level.Width+spare.X), math.Ceil(level.Height+spare.Y)
 	switch {
 	case !(width >= 1 && height >= 1):
 		return nil, errors.New("the level has no size; give it a width and a height, or a layer of cells")
@@ -73,7 +74,7 @@ func ShotLevel(s *stage.Stage) (*image.RGBA, error) {
 		defer target.Deallocate()
 		for y := 0; y < pixels.Rect.Dy(); y += pieceSide {
 			for x := 0; x < pixels.Rect.Dx(); x += pieceSide {
-				renderer.DrawLevel(target, s.Top(), image.Pt(x, y))
+				renderer.DrawLevel(target, s.Top(), image.Pt(x+int(math.Floor(corner.X)), y+int(math.Floor(corner.Y))))
 				target.ReadPixels(piece.Pix)
 				holdLight(piece.Pix)
 				draw.Draw(pixels, piece.Rect.Add(image.Pt(x, y)), piece, image.Point{}, draw.Src)

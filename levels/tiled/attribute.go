@@ -2,10 +2,7 @@ package tiled
 
 import (
 	"errors"
-	"fmt"
-	"io/fs"
 	"math"
-	"path"
 	"strconv"
 	"strings"
 
@@ -23,7 +20,7 @@ func (im *importer) number(e *element, name string, fallback, low, high float64)
 	}
 	n, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
 	if err != nil || !(n >= low && n <= high) {
-		im.fail(e, "%s of <%s> must be a number from %v to %v, not %.40q", name, e.name, value.Number(low), value.Number(high), text)
+		im.Fail(e, "%s of <%s> must be a number from %v to %v, not %.40q", name, e.name, value.Number(low), value.Number(high), text)
 		return fallback
 	}
 	return n
@@ -43,14 +40,14 @@ func (im *importer) vector(e *element, x, y string) geom.Vec {
 func (im *importer) whole(e *element, name string, fallback, low, high int) int {
 	n := im.number(e, name, float64(fallback), float64(low), float64(high))
 	if n != math.Trunc(n) {
-		im.fail(e, "%s of <%s> must be a whole number, not %v", name, e.name, n)
+		im.Fail(e, "%s of <%s> must be a whole number, not %v", name, e.name, n)
 	}
 	return int(n)
 }
 
 func (im *importer) required(e *element, name string, low, high int) int {
 	if _, ok := e.lookup(name); !ok {
-		im.fail(e, "<%s> needs the attribute %s", e.name, name)
+		im.Fail(e, "<%s> needs the attribute %s", e.name, name)
 	}
 	return im.whole(e, name, low, low, high)
 }
@@ -62,7 +59,7 @@ func (im *importer) flag(e *element, name string, fallback bool) bool {
 	}
 	flag, err := strconv.ParseBool(strings.TrimSpace(text))
 	if err != nil {
-		im.fail(e, "%s of <%s> must be true or false, or 1 or 0, not %.40q", name, e.name, text)
+		im.Fail(e, "%s of <%s> must be true or false, or 1 or 0, not %.40q", name, e.name, text)
 	}
 	return flag
 }
@@ -79,35 +76,16 @@ func (im *importer) color(e *element, name string) (geom.Color, bool) {
 	}
 	color, err := geom.ParseColor(alphaLast)
 	if err != nil {
-		im.warn(e, `%s %.40q is ignored; write a colour as "#RRGGBB" or "#AARRGGBB"`, name, text)
+		im.Warn(e, `%s %.40q is ignored; write a colour as "#RRGGBB" or "#AARRGGBB"`, name, text)
 	}
 	return color, err == nil
-}
-
-// resolve turns a path written in e's file into one from the game's root.
-func resolve(e *element, written string) (string, error) {
-	slashed := strings.ReplaceAll(written, `\`, "/")
-	resolved := path.Join(path.Dir(e.file), slashed)
-	if path.IsAbs(slashed) || strings.Contains(slashed, ":/") || !fs.ValidPath(resolved) {
-		return "", fmt.Errorf("%.200q is outside the game's folder; move it inside, and point Tiled at it there", written)
-	}
-	return resolved, nil
 }
 
 // locate returns the path of the file that is e's source, which must exist.
 func (im *importer) locate(e *element) (string, error) {
 	written := e.attribute("source")
 	if written == "" {
-		return "", errors.New("has no source; files embedded in a map are not supported")
+		return "", errors.New("has no source; images embedded in a map are not supported, so save it as a file")
 	}
-	resolved, err := resolve(e, written)
-	if err != nil {
-		return "", err
-	}
-	if _, err := fs.Stat(im.fsys, resolved); errors.Is(err, fs.ErrNotExist) {
-		return "", fmt.Errorf("%.200q is missing; it should be at %.200s", written, resolved)
-	} else if err != nil {
-		return "", fmt.Errorf("%.200q cannot be read: %w", written, err)
-	}
-	return resolved, nil
+	return im.Find(e, written)
 }

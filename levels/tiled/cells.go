@@ -8,11 +8,10 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"image"
 	"io"
-	"iter"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/klauspost/compress/zstd"
 
@@ -40,86 +39,117 @@ func parseCell(text string) (levels.Cell, error) {
 	return cellOf(uint32(gid)), nil
 }
 
-// decodeCells fills cells from a <data> element, which must hold exactly as many.
-func decodeCells(data *element, cells []levels.Cell) error {
-	if data.child("chunk") != nil {
-		return errors.New("it is in chunks, as in an infinite map, which is not supported")
+// window is the part of a layer that one element's data fills.
+type window struct {
+	layer *levels.Layer
+	box   image.Rectangle
+	count int
+}
+
+func (w *window) put(cell levels.Cell) error {
+	width := w.box.Dx()
+	if w.count == width*w.box.Dy() {
+		return fmt.Errorf("its data has more than the %d tiles that its size calls for", w.count)
 	}
-	switch encoding := data.attribute("encoding"); encoding {
-	case "":
-		return decodeNumbers(func(yield func(string) bool) {
-			for tile := range data.all("tile") {
-				gid, ok := tile.lookup("gid")
-				if !ok {
-					gid = "0"
-				}
-				if !yield(gid) {
-					return
-				}
-			}
-		}, cells)
-	case "csv":
-		return decodeNumbers(strings.FieldsFuncSeq(string(data.text), func(r rune) bool { return r == ',' || unicode.IsSpace(r) }), cells)
-	case "base64":
-		return decodeBase64(data, cells)
-	default:
-		return fmt.Errorf("the encoding %.40q is not supported; choose csv or base64", encoding)
+	if cell != 0 {
+		w.layer.Cells[(w.box.Min.Y+w.count/width)*w.layer.Columns+w.box.Min.X+w.count%width] = cell
+	}
+	w.count++
+	return nil
+}
+
+// unpacker keeps what is costly to make for each of a map's many chunks.
+type unpacker struct {
+	zstd   *zstd.Decoder
+	zlib   io.ReadCloser
+	gzip   gzip.Reader
+	buffer [1024 * bytesPerCell]byte
+}
+
+func (u *unpacker) close() {
+	if u.zstd != nil {
+		u.zstd.Close()
 	}
 }
 
-func decodeNumbers(numbers iter.Seq[string], cells []levels.Cell) error {
-	count := 0
-	for number := range numbers {
-		if count == len(cells) {
-			return wrongCount(count+1, len(cells))
+// decode fills a window from a <data> element or one of its chunks, which must hold exactly enough.
+func (u *unpacker) decode(data, chunk *element, into *window) (err error) {
+	switch encoding := data.attribute("encoding"); encoding {
+	case "", "csv":
+		err = decodeNumbers(chunk.text, into)
+	case "base64":
+		err = u.decodeBase64(data.attribute("compression"), chunk.text, into)
+	default:
+		err = fmt.Errorf("the encoding %.40q is not supported; choose csv or base64", encoding)
+	}
+	if wanted := into.box.Dx() * into.box.Dy(); err == nil && into.count < wanted {
+		return fmt.Errorf("its data has %d tiles, and its size calls for %d", into.count, wanted)
+	}
+	return err
+}
+
+func decodeNumbers(text []byte, into *window) error {
+	for number := range strings.FieldsFuncSeq(string(text), func(r rune) bool { return r == ',' || r <= ' ' }) {
+		cell, err := parseCell(number)
+		if err == nil {
+			err = into.put(cell)
 		}
-		var err error
-		if cells[count], err = parseCell(number); err != nil {
+		if err != nil {
 			return err
 		}
-		count++
 	}
-	return wrongCount(count, len(cells))
+	return nil
 }
 
-func decodeBase64(data *element, cells []levels.Cell) error {
-	packed, err := base64.StdEncoding.AppendDecode(nil, bytes.Join(bytes.Fields(data.text), nil))
+// decodeBase64 stops at the first cell too many, however far the data would expand.
+func (u *unpacker) decodeBase64(compression string, text []byte, into *window) error {
+	packed, err := base64.StdEncoding.AppendDecode(nil, bytes.Join(bytes.Fields(text), nil))
 	if err != nil {
 		return fmt.Errorf("its data is damaged: %w", err)
 	}
-	reader, err := decompressor(data.attribute("compression"), bytes.NewReader(packed))
+	reader, err := u.decompressor(compression, bytes.NewReader(packed))
 	if err != nil {
 		return err
 	}
-	defer reader.Close() //nolint:errcheck // reading reports the same errors
-
-	// One cell more than fits is enough to refuse, however far the data would expand.
-	raw, err := io.ReadAll(io.LimitReader(reader, int64(len(cells)+1)*bytesPerCell))
-	if err != nil {
-		return fmt.Errorf("its data is damaged: %w", err)
+	for held := 0; ; {
+		n, err := reader.Read(u.buffer[held:])
+		raw := u.buffer[:held+n]
+		for ; len(raw) >= bytesPerCell; raw = raw[bytesPerCell:] {
+			if err := into.put(cellOf(binary.LittleEndian.Uint32(raw))); err != nil {
+				return err
+			}
+		}
+		switch held = copy(u.buffer[:], raw); {
+		case errors.Is(err, io.EOF) && held > 0:
+			return errors.New("its data ends in the middle of a tile; is the compression named right?")
+		case errors.Is(err, io.EOF):
+			return nil
+		case err != nil:
+			return fmt.Errorf("its data is damaged: %w", err)
+		}
 	}
-	if len(raw)%bytesPerCell != 0 {
-		return errors.New("its data ends in the middle of a tile; is the compression named right?")
-	}
-	for i := range min(len(cells), len(raw)/bytesPerCell) {
-		cells[i] = cellOf(binary.LittleEndian.Uint32(raw[i*bytesPerCell:]))
-	}
-	return wrongCount(len(raw)/bytesPerCell, len(cells))
 }
 
-func decompressor(compression string, packed io.Reader) (reader io.ReadCloser, err error) {
+func (u *unpacker) decompressor(compression string, packed io.Reader) (reader io.Reader, err error) {
 	switch compression {
 	case "":
-		reader = io.NopCloser(packed)
+		reader = packed
 	case "zlib":
-		reader, err = zlib.NewReader(packed)
-	case "gzip":
-		reader, err = gzip.NewReader(packed)
-	case "zstd":
-		var decoder *zstd.Decoder
-		if decoder, err = zstd.NewReader(packed, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxMemory(2*limit.Cells*bytesPerCell)); err == nil {
-			reader = decoder.IOReadCloser()
+		if used, ok := u.zlib.(zlib.Resetter); ok {
+			err = used.Reset(packed, nil)
+		} else {
+			u.zlib, err = zlib.NewReader(packed)
 		}
+		reader = u.zlib
+	case "gzip":
+		reader, err = &u.gzip, u.gzip.Reset(packed)
+	case "zstd":
+		if u.zstd == nil {
+			u.zstd, err = zstd.NewReader(packed, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxMemory(2*limit.Cells*bytesPerCell))
+		} else {
+			err = u.zstd.Reset(packed)
+		}
+		reader = u.zstd
 	default:
 		return nil, fmt.Errorf("the compression %.40q is not supported; choose zlib, gzip or zstd", compression)
 	}
@@ -127,15 +157,4 @@ func decompressor(compression string, packed io.Reader) (reader io.ReadCloser, e
 		return nil, fmt.Errorf("its data is damaged: %w", err)
 	}
 	return reader, nil
-}
-
-// wrongCount returns nil when the count is right.
-func wrongCount(count, wanted int) error {
-	switch {
-	case count > wanted:
-		return fmt.Errorf("its data has more than the %d tiles that its size calls for", wanted)
-	case count < wanted:
-		return fmt.Errorf("its data has %d tiles, and its size calls for %d", count, wanted)
-	}
-	return nil
 }

@@ -2,9 +2,7 @@ package tiled_test
 
 import (
 	"os"
-	"path"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -22,24 +20,6 @@ func corpus(t *testing.T) string {
 	return filepath.Join(root, "tiled")
 }
 
-// refusal returns what the error must name for a map that Tiled reads and Bound does not.
-func refusal(file string) string {
-	isOneOf := func(endings ...string) bool {
-		return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(file, ending) })
-	}
-	switch {
-	case path.Ext(file) != ".tmx":
-		return "JSON maps"
-	case strings.Contains(file, "infinite"):
-		return "infinite"
-	case isOneOf("cross_format_tileset/map.tmx", "b64_zstd/map.tmx", "/example-city.tmx", "/orthogonal.tmx"):
-		return "JSON tilesets"
-	case isOneOf("forest.tmx", "external_tileset_dif_dir/map.tmx"):
-		return "image collection"
-	}
-	return ""
-}
-
 func TestCorpus(t *testing.T) {
 	root := corpus(t)
 	table, err := os.ReadFile(filepath.Join(root, "expected.tsv"))
@@ -50,12 +30,9 @@ func TestCorpus(t *testing.T) {
 		columns := strings.Split(row, "\t")
 		file, result, note := columns[0], columns[1], columns[7]
 		t.Run(file, func(t *testing.T) {
-			level, err := tiled.Load(os.DirFS(root), file)
-			named := refusal(file)
-			if named == "" && (result == "refuse" || result == "error") {
-				named = strings.Fields(note)[0]
-			}
-			if named != "" {
+			level, err := tiled.Load(os.DirFS(root), file, nil)
+			if result == "refuse" || result == "error" {
+				named := strings.Fields(strings.TrimPrefix(note, "layer of unknown type "))[0]
 				if err == nil || !strings.Contains(err.Error(), named) {
 					t.Fatalf("got %v, want an error that names %s", err, named)
 				}
@@ -84,7 +61,7 @@ func TestCorpus(t *testing.T) {
 }
 
 func TestCorpusColliderMap(t *testing.T) {
-	level, err := tiled.Load(os.DirFS(corpus(t)), "excalibur-tiled/example/formats/collider.tmx")
+	level, err := tiled.Load(os.DirFS(corpus(t)), "excalibur-tiled/example/formats/collider.tmx", nil)
 	if err != nil {
 		t.Fatal(err)
 	}

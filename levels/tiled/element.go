@@ -1,6 +1,7 @@
 package tiled
 
 import (
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -10,15 +11,17 @@ import (
 
 	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/textfile"
+	"github.com/bound-engine/bound/levels/internal/limit"
 )
 
 const (
 	// Half of what the level format allows, so that nested properties can be saved in it.
-	maxDepth    = 32
-	maxElements = 2_000_000
+	maxDepth      = 32
+	maxElements   = 1_000_000
+	maxAttributes = 256
 )
 
-// element is a part of a map or a tileset. The methods that only read accept a nil element.
+// element is a part of a map, a tileset or a template. The methods that only read accept a nil element.
 type element struct {
 	name       string
 	attributes []xml.Attr
@@ -26,6 +29,23 @@ type element struct {
 	text       []byte
 	file       string
 	line       int
+}
+
+// File and Line place messages.
+func (e *element) File() string { return e.file }
+func (e *element) Line() int    { return e.line }
+
+func isEmpty(a xml.Attr) bool { return a.Value == "" }
+
+// shape returns the child that makes an object something other than a rectangle, or nil.
+func (e *element) shape() *element {
+	for _, child := range e.children {
+		switch child.name {
+		case "ellipse", "capsule", "point", "polygon", "polyline", "text":
+			return child
+		}
+	}
+	return nil
 }
 
 func (e *element) lookup(name string) (string, bool) {
@@ -72,14 +92,17 @@ func (e *element) child(name string) *element {
 	return nil
 }
 
-// readDocument returns the root of a file, which must be a "map" or a "tileset" as kind says.
+// readDocument returns the root of a file, which must be a "map", a "tileset" or a "template" as kind says.
 func readDocument(fsys fs.FS, file, kind string) (*element, error) {
 	text, err := textfile.Read(fsys, file)
 	if err != nil {
 		return nil, err
 	}
 	if strings.HasPrefix(strings.TrimSpace(text), "{") {
-		return nil, fault.At(file, 1, "Tiled's JSON %ss are not supported; save it from Tiled as XML (.tmx or .tsx)", kind)
+		return parseJSON(file, text, kind)
+	}
+	if err := refuseCrowd(file, text); err != nil {
+		return nil, err
 	}
 	root, err := parseXML(file, text)
 	switch {
@@ -91,6 +114,17 @@ func readDocument(fsys fs.FS, file, kind string) (*element, error) {
 		return nil, fault.At(file, root.line, "this is not a Tiled %s: it starts with <%.40s>", kind, root.name)
 	}
 	return root, nil
+}
+
+// refuseCrowd counts tags, which is a hundred times quicker than parsing them.
+func refuseCrowd(file, text string) error {
+	if strings.Count(text, "<object ") > 2*limit.Entities {
+		return fault.At(file, 1, "the map has more objects than the limit of %d; split it", limit.Entities)
+	}
+	if strings.Count(text, "<")-strings.Count(text, "</")-strings.Count(text, "<tile gid")-strings.Count(text, "<tile/>") > maxElements {
+		return fault.At(file, 1, "the file has more elements than the limit of %d; split it", maxElements)
+	}
+	return nil
 }
 
 func parseXML(file, text string) (*element, error) {
@@ -114,21 +148,34 @@ func parseXML(file, text string) (*element, error) {
 		parent := open[len(open)-1]
 		switch token := token.(type) {
 		case xml.StartElement:
-			switch count++; {
+			isCell := token.Name.Local == "tile" && (parent.name == "data" || parent.name == "chunk")
+			if !isCell {
+				count++
+			}
+			switch {
 			case len(open) > maxDepth:
 				return nil, fault.At(file, line, "elements are nested deeper than the limit of %d", maxDepth)
 			case count > maxElements:
-				return nil, fault.At(file, line, "the file has more elements than the limit of %d; set Tile Layer Format to CSV in Tiled's Map Properties", maxElements)
+				return nil, fault.At(file, line, "the file has more elements than the limit of %d; split it", maxElements)
+			case len(token.Attr) > maxAttributes:
+				return nil, fault.At(file, line, "<%.40s> has more attributes than the limit of %d", token.Name.Local, maxAttributes)
 			case parent == document && len(document.children) > 0:
 				return nil, fault.At(file, line, "<%.40s> comes after the end of the document; remove it", token.Name.Local)
 			}
 			e := &element{name: token.Name.Local, attributes: token.Attr, file: file, line: line}
-			parent.children = append(parent.children, e)
+			if isCell {
+				// As the text of a CSV layer, a cell takes a few bytes and not hundreds.
+				parent.text = append(append(parent.text, cmp.Or(e.attribute("gid"), "0")...), ',')
+			} else {
+				parent.children = append(parent.children, e)
+			}
 			open = append(open, e)
 		case xml.EndElement:
 			open = open[:len(open)-1]
 		case xml.CharData:
-			parent.text = append(parent.text, token...)
+			if parent.children == nil {
+				parent.text = append(parent.text, token...)
+			}
 		}
 	}
 	if len(document.children) == 0 {

@@ -31,8 +31,19 @@ func read(t testing.TB, path string) string {
 	return strings.ReplaceAll(string(data), "\r\n", "\n")
 }
 
-func load(text string) (*levels.Level, error) {
-	return tiled.Load(fstest.MapFS{"m": {Data: []byte(text)}, "a.png": {}, "set.tsj": {Data: []byte("{}")}}, "m")
+func load(text string) (*levels.Level, error) { return loadWith(text, nil) }
+
+func loadWith(text string, naming levels.Naming, namesAndTexts ...string) (*levels.Level, error) {
+	return tiled.Load(files(append(namesAndTexts, "m", text, "a.png", "", "set.tsj", "{}",
+		"loop.tx", `<template><object template="loop.tx"/></template>`, "loop.tsx", `<tileset source="loop.tsx"/>`)...), "m", naming)
+}
+
+func files(namesAndTexts ...string) fstest.MapFS {
+	all := fstest.MapFS{}
+	for pair := range slices.Chunk(namesAndTexts, 2) {
+		all[pair[0]] = &fstest.MapFile{Data: []byte(pair[1])}
+	}
+	return all
 }
 
 func mapWith(attributes, body string) string {
@@ -69,7 +80,7 @@ func packed(t testing.TB, compression string, raw []byte) string {
 }
 
 func TestWholeMap(t *testing.T) {
-	level, err := tiled.Load(os.DirFS("testdata"), "maps/cave.tmx")
+	level, err := tiled.Load(os.DirFS("testdata"), "maps/cave.tmx", nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -143,23 +154,27 @@ func TestAlignmentOfTileObjects(t *testing.T) {
 	}
 }
 
-const collection = `<tileset firstgid="1" name="c"><tile id="0"><image source="a.png"/></tile></tileset>`
+const collection = `<tileset firstgid="1" name="c"><tile id="0"><image source="b.png"/></tile></tileset>`
 
 func TestErrorsNameTheCause(t *testing.T) {
 	for _, c := range [][2]string{
 		{"", "m:1: this is not a Tiled map"},
 		{"<tileset/>", "m:1: this is not a Tiled map: it starts with <tileset>"},
-		{`{"type": "map"}`, "m:1: Tiled's JSON maps are not supported"},
+		{`{"type": "map"}`, "m:1: <map> needs the attribute tilewidth"},
+		{`{"type": "tileset"}`, `m:1: this is not a Tiled map: its type is "tileset"`},
+		{"{\"layers\": [\n{\"type\": \"tilelayr\"}]}", `m:2: unknown layer type "tilelayr"; did you mean "tilelayer"`},
+		{"{\"layers\": [\n", "m:2: the file ends"},
 		{"<map>\n<layer></map>", "m:2: the XML is damaged"},
 		{"<map/>", "m:1: <map> needs the attribute tilewidth"},
 		{strings.Repeat("<group>", 40), "m:1: elements are nested deeper"},
 		{mapWith(`orientation="isometric"`, ""), "m:1: isometric maps are not supported"},
-		{mapWith(`infinite="1"`, ""), "m:1: infinite maps are not supported"},
-		{mapWith("", `<tileset firstgid="1" source="set.tsj"/>`), "set.tsj:1: Tiled's JSON tilesets"},
+		{mapWith("", object(`template="loop.tx"`, "")), "loop.tx:1: a template cannot be made from a template"},
+		{mapWith("", `<tileset firstgid="1" source="loop.tsx"/>`), "loop.tsx:1: a tileset's file cannot refer to a tileset"},
+		{mapWith("", `<tileset firstgid="1" source="set.tsj"/>`), "set.tsj:1: this is not a Tiled tileset"},
 		{mapWith("", `<tileset firstgid="1" source="x/../b.tsx"/>`), `m:2: the tileset "x/../b.tsx" is missing; it should be at b.tsx`},
 		{mapWith("", `<tileset firstgid="1" source="../b.tsx"/>`), `m:2: the tileset "../b.tsx" is outside the game's folder`},
 		{mapWith("", strings.Replace(tileset("", ""), "a.png", "b.png", 1)), `m:2: the tileset's image "b.png" is missing`},
-		{mapWith("", collection+layer("a", csv("1,0"))), `m:2: the layer "a" uses "c", an image collection`},
+		{mapWith("", collection+layer("a", csv("1,0"))), `m:2: the layer "a" has a tile whose image "b.png" is missing`},
 		{mapWith("", tileset("", "")+layer("a", csv("0,5"))), `m:2: the layer "a" has tile 5 at 1, 0, which is in no tileset`},
 		{mapWith("", layer("a", csv("0"))), `m:2: the layer "a": its data has 1 tiles, and its size calls for 2`},
 		{mapWith("", layer("a", csv("0,x"))), `m:2: the layer "a": "x" is not a tile number`},
@@ -178,26 +193,21 @@ func TestNothingIsDroppedInSilence(t *testing.T) {
 	property := func(attributes string) string { return `<properties><property ` + attributes + `/></properties>` }
 	shaped := tileset("", `<tile id="0">`+object(`width="4" height="4"`, "")+`</tile>`)
 	for want, text := range map[string]string{
-		"parallax origin":      mapWith(`parallaxoriginx="4"`, ""),
 		"attribute skewx":      mapWith(`skewx="4"`, ""),
 		"<portal> in <map>":    mapWith("", "<portal/><portal/>"),
-		`map property "music"`: mapWith("", property(`name="music"`)),
-		`layer property "z"`:   mapWith("", layer("a", property(`name="z"`))),
-		`tile property "z"`:    mapWith("", tileset("", `<tile id="0">`+property(`name="z"`)+`</tile>`)),
-		"image collection":     mapWith("", collection),
-		"transparent colour":   mapWith("", `<imagelayer><image source="a.png" trans="ff00ff"/></imagelayer>`),
+		`tile's image "b.png"`: mapWith("", collection),
+		"transparent colour":   mapWith("", `<imagelayer><image source="a.png" trans="pink"/></imagelayer>`),
 		`"b.png" is missing`:   mapWith("", `<imagelayer><image source="b.png"/></imagelayer>`),
+		"letter case":          mapWith("", `<imagelayer><image source="A.PNG"/></imagelayer>`),
+		"one computer":         mapWith("", `<imagelayer><image source="C:\Users\ana\a.png"/></imagelayer>`),
 		`mode "overlay"`:       mapWith("", `<group mode="overlay"/>`),
 		`tintcolor "123456"`:   mapWith("", `<group tintcolor="123456"/>`),
-		"tilerendersize":       mapWith("", tileset(`tilerendersize="grid"`, "")),
-		"templates":            mapWith("", object(`template="a.tx"`, "")),
-		"not drawn":            mapWith("", tileset("", "")+object(`gid="1"`, "")),
-		"flips":                mapWith("", tileset("", "")+object(`type="a" gid="2147483649"`, "")),
 		"text objects":         mapWith("", object("", "<text>hi</text>")),
-		"hiding":               mapWith("", object(`visible="0"`, "")),
-		`"x" is left out`:      mapWith("", object("", property(`name="x"`))),
-		"has no name":          mapWith("", object(`id="1"`, property(`name="a" type="object" value="1"`))),
-		"collision shapes":     mapWith("", `<group name="collision">`+object("", "")+`</group>`),
+		"in no tileset":        mapWith("", object(`gid="9"`, "")),
+		`kept as "x_property"`: mapWith("", object("", property(`name="x"`))),
+		"not in the map":       mapWith("", object(`id="1"`, property(`name="a" type="object" value="2"`))),
+		`type "matrix"`:        mapWith("", object("", property(`name="a" type="matrix" value="2"`))),
+		"does not collide":     mapWith("", object(`type="wall"`, `<polygon points="0,0 8,8 8,0 0,8"/>`)),
 		"has no area":          mapWith("", tileset("", `<tile id="0">`+object("", "<point/>")+`</tile>`)),
 		"solid in every layer": mapWith("", shaped+layer("spikes", csv("1,0"))+layer("a", csv("1,0"))),
 	} {
@@ -216,13 +226,16 @@ func FuzzLoad(f *testing.F) {
 	for _, compression := range []string{"zlib", "gzip", "zstd"} {
 		f.Add(mapWith("", layer("a", packed(f, compression, make([]byte, 8)))), "")
 	}
+	for _, text := range []string{infiniteXML, infiniteJSON, oldJSON, objectsXML} {
+		f.Add(text, `<template><object type="a" width="3"><ellipse/></object></template>`)
+	}
 	picture, err := os.ReadFile("testdata/art/cave.png")
 	if err != nil {
 		f.Fatal(err)
 	}
 	f.Fuzz(func(t *testing.T, text, set string) {
-		fsys := fstest.MapFS{"maps/m.tmx": {Data: []byte(text)}, "art/cave.tsx": {Data: []byte(set)}, "art/cave.png": {Data: picture}}
-		if level, err := tiled.Load(fsys, "maps/m.tmx"); err == nil {
+		fsys := fstest.MapFS{"maps/m.tmx": {Data: []byte(text)}, "art/cave.tsx": {Data: []byte(set)}, "art/cave.png": {Data: picture}, "maps/a.png": {Data: picture}, "maps/t.tx": {Data: []byte(set)}}
+		if level, err := tiled.Load(fsys, "maps/m.tmx", nil); err == nil {
 			checkSaves(t, level)
 		}
 	})

@@ -2,55 +2,62 @@ package tiled
 
 import (
 	"math"
+	"path"
 	"slices"
 	"strings"
 
 	"github.com/bound-engine/bound/internal/value"
+	"github.com/bound-engine/bound/levels/internal/foreign"
+	"github.com/bound-engine/bound/levels/internal/limit"
 )
 
-const mostProperties = 1000
-
-// put sets a table's member.
-func put(table *value.Value, name string, v value.Value, at *element) {
-	v.Line = at.line
-	index := slices.IndexFunc(table.Members, func(m value.Member) bool { return m.Name == name })
-	if index < 0 {
-		index = len(table.Members)
-		table.Members = append(table.Members, value.Member{Name: name})
+// spend counts values that are made for an object or a layer. A template, a tile or a group is copied
+// for each that uses it, so the size of the file does not bound them.
+func (im *importer) spend(at foreign.Place, values int) bool {
+	if im.values <= limit.Values && im.values+values > limit.Values {
+		im.Fail(at, "the map has more properties, points and frames than the limit of %d; split it", limit.Values)
 	}
-	table.Members[index].Value = v
+	im.values += values
+	return im.values <= limit.Values
 }
 
-// setProperties puts the properties of owner, which is object or its tile, among object's values.
-// One named component.field sets that field.
-func (im *importer) setProperties(values *value.Value, owner, object *element) {
+// fields returns an element's properties for scripts, but for those that taken, if given, accepts.
+func (im *importer) fields(owner *element, taken func(property *element) bool) (table value.Value) {
 	for _, property := range im.properties(owner) {
-		name, field, dotted := strings.Cut(property.attribute("name"), ".")
-		if slices.Contains([]string{"prefab", "name", "x", "y", "foreign"}, name) {
-			im.warn(property, "the property %q is left out, as every entity has its own; rename it", name)
+		if taken != nil && taken(property) {
 			continue
 		}
+		if v, ok := im.propertyValue(property); ok {
+			foreign.Put(&table, property.attribute("name"), v)
+		}
+	}
+	return table
+}
+
+// setProperties puts the properties of owner, which is object, its template or its tile, among
+// object's values. One named component.field sets that field.
+func (im *importer) setProperties(values *value.Value, owner, object *element) {
+	for _, property := range im.properties(owner) {
 		v, ok := im.propertyValue(property)
 		if !ok {
 			continue
 		}
-		// A line must be one of the map, and a tile may be in another file.
-		at := property
-		if owner != object {
-			at = object
-			setLines(&v, at.line)
+		// A line must be one of the map, and a tile or a template may be in another file.
+		if property.file != object.file {
+			setLines(&v, object.line)
 		}
-		if dotted {
-			v = value.Table(value.Member{Name: field, Value: v})
+		name, field, dotted := strings.Cut(property.attribute("name"), ".")
+		if name = im.EntityKey(property, name); dotted {
+			v = value.Value{Kind: value.KindTable, Members: []value.Member{{Name: field, Value: v}}, Line: v.Line}
 		}
 		earlier, _ := values.Get(name)
 		if earlier.Kind == value.KindTable && v.Kind == value.KindTable {
 			for _, m := range v.Members {
-				put(&earlier, m.Name, m.Value, at)
+				foreign.Put(&earlier, m.Name, m.Value)
 			}
 			v = earlier
 		}
-		put(values, name, v, at)
+		foreign.Put(values, name, v)
 	}
 }
 
@@ -65,9 +72,12 @@ func setLines(v *value.Value, line int) {
 }
 
 func (im *importer) properties(owner *element) []*element {
+	if im.values > limit.Values {
+		return nil
+	}
 	properties := slices.Collect(owner.child("properties").all("property"))
-	if len(properties) > mostProperties {
-		im.fail(owner, "<%s> has %d properties, and the limit is %d", owner.name, len(properties), mostProperties)
+	if len(properties) > limit.Properties {
+		im.Fail(owner, "<%s> has %d properties, and the limit is %d", owner.name, len(properties), limit.Properties)
 		return nil
 	}
 	return properties
@@ -75,6 +85,9 @@ func (im *importer) properties(owner *element) []*element {
 
 // propertyValue reads a <property>, or an <item> of a list. It returns false for one that is unset.
 func (im *importer) propertyValue(e *element) (v value.Value, ok bool) {
+	if !im.spend(e, 1) {
+		return v, false
+	}
 	text, inAttribute := e.lookup("value")
 	if !inAttribute {
 		text = string(e.text)
@@ -90,32 +103,33 @@ func (im *importer) propertyValue(e *element) (v value.Value, ok bool) {
 		color, set := im.color(e, "value")
 		v, ok = value.Text(color.String()), set
 	case "file":
-		file, err := resolve(e, text)
-		if err != nil {
-			im.warn(e, "the property %.60q is left out: %v", e.attribute("name"), err)
+		if ok = text != ""; ok {
+			v = value.Text(im.FileField(path.Dir(e.file), e, text))
 		}
-		v, ok = value.Text(file), err == nil && text != ""
 	case "object":
 		name := im.objectNames[text]
-		if v, ok = value.Text(name), name != ""; !ok && text != "0" {
-			im.warn(e, "a property refers to object %.20s, which has no name, and is left out; name that object", text)
+		if v, ok = value.Text(name), name != ""; !ok && text != "0" && text != "" {
+			im.Warn(e, "a property refers to object %.20s, which is not in the map, and is left out", text)
 		}
 	case "class":
 		v = value.Table()
 		for _, property := range im.properties(e) {
 			if member, set := im.propertyValue(property); set {
-				put(&v, property.attribute("name"), member, property)
+				foreign.Put(&v, property.attribute("name"), member)
 			}
 		}
 	case "list":
 		v = value.List()
 		for item := range e.all("item") {
+			if im.values > limit.Values {
+				break
+			}
 			if member, set := im.propertyValue(item); set {
 				v.Items = append(v.Items, member)
 			}
 		}
 	default:
-		im.warn(e, "properties of type %.40q are not supported, and are read as text", kind)
+		im.Warn(e, "properties of type %.40q are not supported, and are read as text", kind)
 	}
 	v.Line = e.line
 	return v, ok

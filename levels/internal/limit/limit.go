@@ -16,10 +16,26 @@ const (
 	Distance = 1e9       // pixels from the origin
 	Seconds  = 3_600     // of an animated tile's frame
 	Problems = 50        // reported at once
+
+	Neighbours = 256
+	Meanings   = 1_024     // in the legend of a layer
+	Properties = 256       // of one object, tile, layer or level
+	Values     = 1_000_000 // properties and points, over all of a level's objects
+	Loose      = 1_000_000 // tiles that are in no cell
+)
+
+// The limits of all the levels of a world or a project together.
+const (
+	Levels     = 4_096
+	WorldCells = 4 * Cells
 )
 
 // Grids counts the cells of a level's layers.
-type Grids struct{ cells int }
+type Grids struct {
+	// World counts those of all the levels that are read together. It may be nil.
+	World *int
+	cells int
+}
 
 // Add counts a layer, or says which limit it passes. Call it before allocating the cells.
 func (g *Grids) Add(columns, rows int) error {
@@ -28,6 +44,11 @@ func (g *Grids) Add(columns, rows int) error {
 	}
 	if g.cells+columns*rows > Cells {
 		return fmt.Errorf("with this layer of %d by %d, the level passes the limit of %d cells; split the level", columns, rows, Cells)
+	}
+	if g.World != nil {
+		if *g.World += columns * rows; *g.World > WorldCells {
+			return fmt.Errorf("with this layer, the levels together pass the limit of %d cells; split the world", WorldCells)
+		}
 	}
 	g.cells += columns * rows
 	return nil
