@@ -123,7 +123,7 @@ func (s *Scene) All(name string) iter.Seq[ecs.Entity] {
 // Is reports whether e has a name, or was made from the prefab of that name or one that extends it.
 func (s *Scene) Is(e ecs.Entity, name string) bool {
 	id := ecs.Get[components.Identity](s.World, e)
-	return id != nil && name != "" && (id.Name == name || s.library.Prefabs.Is(id.Prefab, name))
+	return id != nil && name != "" && (id.Name == name || id.Prefab == name || s.library.Prefabs.Is(id.Prefab, name))
 }
 
 // Describe names an entity for a message.

@@ -129,18 +129,7 @@ func (s *Scene) arrangeLayers(level *levels.Level) {
 			layer = s.newLayer(source.Name)
 		}
 		if layer.Source == nil || !layer.Source.Settings.Equal(source.Settings) || source.ParallaxOrigin != nil {
-			style := s.Style(layer)
-			if source.Name != HUDLayer {
-				s.Stage.styleKind().Type.Reset(unsafe.Pointer(style))
-			}
-			_ = s.Stage.ApplyStyle(style, s.Stage.drawable(level, source), source.Name) // CheckLevel has passed it
-			if source.Kind == levels.Entities {
-				style.X, style.Y = 0, 0 // added to its entities instead, so that they are where they look
-			}
-			if origin := source.ParallaxOrigin; origin != nil {
-				shift := s.Screen.Scale(0.5).Sub(*origin)
-				style.X, style.Y = style.X+float64(shift.X*(1-style.ParallaxX)), style.Y+float64(shift.Y*(1-style.ParallaxY))
-			}
+			s.styleLayer(level, layer, source)
 		}
 		layer.Source, layer.Cells, layer.ownCells, layer.loose = source, source.Cells, false, looseIndex{}
 		arranged = append(arranged, layer)
@@ -156,9 +145,28 @@ func (s *Scene) arrangeLayers(level *levels.Level) {
 	}
 	s.Layers = arranged
 	s.keepLayers()
+	s.buildGrids(level)
+}
+
+func (s *Scene) buildGrids(level *levels.Level) {
 	s.Physics.ClearGrids()
 	for _, layer := range s.Layers {
 		s.buildGrid(level, layer)
 	}
 	s.buildBorders(level)
+}
+
+func (s *Scene) styleLayer(level *levels.Level, layer *Layer, source *levels.Layer) {
+	style := s.Style(layer)
+	if source.Name != HUDLayer {
+		s.Stage.styleKind().Type.Reset(unsafe.Pointer(style))
+	}
+	_ = s.Stage.ApplyStyle(style, s.Stage.drawable(level, source), source.Name) // CheckLevel has passed it
+	if source.Kind == levels.Entities {
+		style.X, style.Y = 0, 0 // added to its entities instead, so that they are where they look
+	}
+	if origin := source.ParallaxOrigin; origin != nil {
+		shift := s.Screen.Scale(0.5).Sub(*origin)
+		style.X, style.Y = style.X+float64(shift.X*(1-style.ParallaxX)), style.Y+float64(shift.Y*(1-style.ParallaxY))
+	}
 }

@@ -19,10 +19,13 @@ func (s *Scene) Update() error {
 	if err != nil {
 		return fmt.Errorf("the level that is playing is gone from its file: %w", err)
 	}
-	if level == s.Source && slices.Equal(s.neighbours, s.Stage.neighboursOf(level)) {
-		return nil
+	if level != s.Source {
+		return s.Refresh(level)
 	}
-	return s.Refresh(level)
+	if !slices.Equal(s.neighbours, s.Stage.neighboursOf(level)) {
+		s.buildGrids(level)
+	}
+	return nil
 }
 
 // Refresh takes in a new version of the scene's level while it plays. Layers are replaced. Entities
