@@ -18,6 +18,7 @@ import (
 
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/internal/cli"
+	"github.com/bound-engine/bound/internal/engine"
 	"github.com/bound-engine/bound/internal/stage"
 	"github.com/bound-engine/bound/systems"
 )
@@ -150,6 +151,11 @@ func (g *Game) extend(s *stage.Stage) error {
 // folder, and reloads them as they change. Call it from the main goroutine.
 func (g *Game) Main() {
 	cli.LimitMemory()
-	program := cli.Program{Name: filepath.Base(os.Args[0]), Stdout: os.Stdout, Stderr: os.Stderr, Files: g.files, Extend: g.extend}
+	program := g.Program(engine.Key{})
 	os.Exit(program.Run(os.Args[1:]))
+}
+
+// Program returns the game's command line, for package editor. It is no part of the API.
+func (g *Game) Program(engine.Key) cli.Program {
+	return cli.Program{Name: filepath.Base(os.Args[0]), Stdout: os.Stdout, Stderr: os.Stderr, Files: g.files, Extend: g.extend}
 }

@@ -122,7 +122,14 @@ type menu struct {
 
 // Menu opens a list beside an anchor, or with none, in the middle. A long one can be searched.
 func (k *Kit) Menu(anchor image.Rectangle, items []Item) {
-	m := &menu{kit: k, all: items, shown: items, at: -1, searched: len(items) >= longMenu || anchor.Empty()}
+	k.openMenu(anchor, items, len(items) >= longMenu || anchor.Empty())
+}
+
+// PlainMenu is a Menu that has no search, however long it is.
+func (k *Kit) PlainMenu(anchor image.Rectangle, items []Item) { k.openMenu(anchor, items, false) }
+
+func (k *Kit) openMenu(anchor image.Rectangle, items []Item, searched bool) {
+	m := &menu{kit: k, all: items, shown: items, at: -1, searched: searched}
 	m.width = If(anchor.Empty(), 520.0, 140)
 	for _, item := range items {
 		m.width = min(max(m.width, k.Entry("", item, false).Width), 520)
