@@ -28,6 +28,7 @@ func Register(r *ecs.Registry) error {
 		ecs.Register[Checkpoint](r, "checkpoint"),
 		ecs.Register[Cloud](r, "cloud"),
 		ecs.Register[Emitter](r, "emitter"),
+		ecs.Register[Event](r, "event"),
 		ecs.Register[Exit](r, "exit"),
 		ecs.Register[Gun](r, "gun"),
 		ecs.Register[Explosion](r, "explosion"),

@@ -3,7 +3,7 @@
 
 ---@alias bound.Action "left"|"right"|"up"|"down"|"jump"|"dash"|"fire"
 ---@alias bound.Ease "linear"|"in"|"out"|"in_out"|"back"|"bounce"|"elastic"
----@alias bound.Event "start"|"tick"|"enter"|"leave"|"spawn"|"despawn"|"touch"|"part"|"land"|"jump"|"dash"|"bump"|"crush"|"hurt"|"die"|"respawn"|"checkpoint"|"exit"|"frame"|"graze"|"collect"|"bullet_hit"|"spline_end"|"clip_end"|"collide"|"separate"|"impact"|"snap"|"splash"|"explode"
+---@alias bound.Event "start"|"tick"|"enter"|"leave"|"spawn"|"despawn"|"touch"|"part"|"land"|"jump"|"dash"|"bump"|"crush"|"hurt"|"die"|"respawn"|"checkpoint"|"exit"|"frame"|"graze"|"collect"|"bullet_hit"|"sound"|"spline_end"|"clip_end"|"collide"|"separate"|"impact"|"snap"|"splash"|"explode"
 
 ---@class bound.State
 ---@field on_begin? fun(self: bound.Entity)
@@ -278,6 +278,32 @@
 ---@field attached? boolean # `attached` has all the particles move and turn with the entity, rather than stay in the world.
 ---@field prewarm? number # `prewarm` starts the effect as if it had already run for this long. (default 0; from 0 to 10; in s)
 ---@field target? bound.Entity|string # `target` is what the effect's attractors are measured from, in place of the emitter.
+
+---`event` runs a list of steps, one after another, as a sequence. It does not start again while it runs.
+---@class bound.Event
+---@field when? "touch"|"spawn"|"event"|"asked" # `when` is what starts it. For "touch", the entity needs a trigger. (default "touch")
+---@field on? string # `on` is the name of the event that starts it, when `when` is "event".
+---@field hold? boolean # `hold` takes the controls from the players while it runs.
+---@field steps? (bound.Step)[] # `steps` are what happens.
+---@field running? boolean # `running` is true from its first step to the end of its last. (read-only)
+
+---`step` is one thing that an Event does. Each action uses only some of the fields.
+---@class bound.Step
+---@field action? "say"|"move"|"pan"|"spawn"|"sound"|"wait"|"set_flag"|"add_flag"|"test_flag"|"send"|"go_to"|"call" # `action` is what it does. (default "say")
+---@field text? string # `text` is what to say.
+---@field speaker? string # `speaker` is the name shown over the text.
+---@field name? string # `name` is that of the sound, flag, event or Lua function.
+---@field who? string # `who` names the entity to move. With none, it is whoever set the event off, or else the first player.
+---@field prefab? string # `prefab` is what to spawn.
+---@field to? string # `to` names the entity that x and y are measured from. With none, it is the one that moves, or the event's own.
+---@field x? number # `x` is how far right of that to move, pan or spawn. (default 0; from -1000000 to 1000000; in px)
+---@field y? number # `y` is how far below it. (default 0; from -1000000 to 1000000; in px)
+---@field seconds? number # `seconds` is how long it takes. With 0, words wait for a press, a character walks, and the rest take a second. (default 0; from 0 to 3600; in s)
+---@field test? "at_least"|"below"|"exactly" # `test` is how the flag must compare with value for the steps to go on. (default "at_least")
+---@field value? number # `value` is what a flag is set to, raised by or tested against, or what is sent with an event. (default 1; from -1000000000 to 1000000000)
+---@field skip? integer # `skip` is how many steps are passed over when a test fails; 0 is all the rest. (default 0; from 0 to 10000)
+---@field level? string # `level` is the one to go to.
+---@field entrance? string # `entrance` names the entity of that level at which the players arrive.
 
 ---`exit` is a level's goal. A player who touches it finishes the level.
 ---@class bound.Exit
@@ -745,6 +771,7 @@
 ---@field checkpoint? bound.Checkpoint|boolean # `checkpoint` becomes the place where players respawn when one touches it.
 ---@field cloud? bound.Cloud|boolean # `cloud` is a bank of fog round its entity, in a lit scene. It hides more where it is thicker, and things inside it show through by how near they are. Its colour is that of the lighting's fog.
 ---@field emitter? bound.Emitter|boolean # `emitter` gives off particles, in the entity's layer and at its z. It turns with the entity, and is mirrored while a character faces left. Its particles live on when it goes.
+---@field event? bound.Event|boolean # `event` runs a list of steps, one after another, as a sequence. It does not start again while it runs.
 ---@field exit? bound.Exit|boolean # `exit` is a level's goal. A player who touches it finishes the level.
 ---@field explosion? bound.Explosion|boolean # `explosion` goes off once, at the middle of its entity, which then despawns. It throws the bodies and characters that terrain does not shelter.
 ---@field gun? bound.Gun|boolean # `gun` fires a pattern of bullets from its entity. It holds fire while that, or a parent, is dead.
@@ -827,6 +854,7 @@
 ---@field checkpoint bound.Checkpoint # `checkpoint` becomes the place where players respawn when one touches it.
 ---@field cloud bound.Cloud # `cloud` is a bank of fog round its entity, in a lit scene. It hides more where it is thicker, and things inside it show through by how near they are. Its colour is that of the lighting's fog.
 ---@field emitter bound.Emitter # `emitter` gives off particles, in the entity's layer and at its z. It turns with the entity, and is mirrored while a character faces left. Its particles live on when it goes.
+---@field event bound.Event # `event` runs a list of steps, one after another, as a sequence. It does not start again while it runs.
 ---@field exit bound.Exit # `exit` is a level's goal. A player who touches it finishes the level.
 ---@field explosion bound.Explosion # `explosion` goes off once, at the middle of its entity, which then despawns. It throws the bodies and characters that terrain does not shelter.
 ---@field gun bound.Gun # `gun` fires a pattern of bullets from its entity. It holds fire while that, or a parent, is dead.
@@ -1493,6 +1521,28 @@ function bound.pan(x, y, seconds, ease) end
 ---@param color? string
 ---@return bound.Task?
 function bound.fade(amount, seconds, color) end
+
+---Types words into a box, and holds the players until one presses jump or fire. With `seconds`, each page stays that long while play goes on. A sequence waits for it.
+---@param text string
+---@param options? {speaker: string?, seconds: number?}
+---@return bound.Task?
+function bound.say(text, options) end
+
+---Returns a number that lasts through every level and scene, or nil while it is 0 or was never set.
+---@param name string
+---@return number?
+function bound.flag(name) end
+
+---Sets a flag: to 1 for true or no value, and to 0 for false.
+---@param name string
+---@param value? number|boolean
+function bound.set_flag(name, value) end
+
+---Runs the steps of an entity's `event` as a sequence, and returns that, or nil if they are running already.
+---@param entity bound.Entity
+---@param by? bound.Entity
+---@return bound.Task?
+function bound.run_event(entity, by) end
 
 ---Declares a test, in a file `tests/NAME_test.lua`. `bound test` runs each in a game that has just started.
 ---@param name string

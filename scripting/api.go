@@ -54,6 +54,7 @@ func sections() []section {
 		{"Procedural art", imageFunctions(), nil},
 		{"Timers and tweens", timerFunctions(), nil},
 		{"Sequences", sequenceFunctions(), nil},
+		{"Speech, flags and events", eventFunctions(), nil},
 		{"Tests", testFunctions(), nil},
 	}
 }

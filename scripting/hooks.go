@@ -44,6 +44,7 @@ func events() []event {
 		{"graze", "bullet string", "A bullet of that kind has just missed its `hurt_circle`.", false},
 		{"collect", "bullet string", "It has met a bullet that is a pickup.", false},
 		{"bullet_hit", "bullet string; x number; y number; target? bound.Entity", "A bullet has hit a target, or died on terrain.", true},
+		{"sound", "name string; from bound.Entity", "A `sound` step of an entity's `event` has run. Bound plays nothing for it.", true},
 		{"spline_end", "", "It has reached the last point of its `spline`.", false},
 		{"clip_end", "clip string", "A clip that plays once has ended.", false},
 	}, physicsEvents()...)

@@ -10,10 +10,10 @@ import (
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/internal/engine"
 	"github.com/bound-engine/bound/internal/fault"
+	"github.com/bound-engine/bound/internal/font"
 	"github.com/bound-engine/bound/internal/luavm"
 	"github.com/bound-engine/bound/internal/schema"
 	"github.com/bound-engine/bound/internal/stage"
-	"github.com/bound-engine/bound/internal/textfile"
 	"github.com/bound-engine/bound/systems"
 )
 
@@ -50,6 +50,9 @@ type Machine struct {
 	lastCalled *lua.LFunction
 	checking   *Findings
 	testing    *testRun
+
+	font     *font.Font // made when first needed, as is stepLoop
+	stepLoop *lua.LFunction
 }
 
 // scene is what scripts keep about one scene.
@@ -60,6 +63,7 @@ type scene struct {
 	scripted []*entity // those that may have hooks, oldest first
 	polled   []*task
 	level    *lua.LUserData
+	story
 }
 
 // New gives a stage a Lua machine. Call it after the game's components are registered, and before
@@ -83,11 +87,12 @@ func New(s *stage.Stage, output io.Writer) (*Machine, error) {
 	}
 	m.install()
 	m.listen()
+	m.acceptStepNames()
 	return m, s.Library.Schedule.AddBefore("tweens", "scripts", m.runScripts)
 }
 
 func (m *Machine) read(file string) (string, error) {
-	source, err := textfile.Read(m.stage.Assets.Files, file)
+	source, err := m.stage.Assets.ReadText(file)
 	if err == nil {
 		m.sources[file] = source
 	}
@@ -149,6 +154,8 @@ func (m *Machine) openScene(opened *stage.Scene) {
 	opened.Driver().OnSpawn(func(e ecs.Entity) { m.begin(s, e) })
 	opened.World.OnDespawn(func(e ecs.Entity) { m.end(s, e) })
 	m.relayEvents(s)
+	m.relayBullets(s)
+	m.relayCues(s)
 }
 
 func (m *Machine) closeScene(closed *stage.Scene) {

@@ -72,7 +72,7 @@ func (m *Machine) checkHookName(name, prefix, file string, line func() int) {
 		near = "start"
 	}
 	switch {
-	case strings.Count(all, quoted) > listeners:
+	case strings.Count(all, quoted) > listeners || m.levelMentions(name) > 0:
 	case near != "":
 		m.stage.Warn(fault.At(file, line(), "no script emits the event %q; did you mean %q?", name, prefix+near))
 	case !m.GoEmits && !emitsAVariable.MatchString(all) && strings.Count(all, quoted)+strings.Count(all, "on_"+name) == 1:

@@ -68,8 +68,10 @@ func fade(c call) int {
 	return c.step(t)
 }
 
-func walkTo(c call) int {
-	goal, e := c.between(1, -farthest, farthest), c.self
+func walkTo(c call) int { return c.walk(c.between(1, -farthest, farthest)) }
+
+func (c call) walk(goal float64) int {
+	e := c.self
 	w := e.scene.World
 	ignored := c.character().IgnoreInput
 	c.character().IgnoreInput = true

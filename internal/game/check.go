@@ -78,6 +78,9 @@ func Check(setup Setup) Report {
 	}
 	if level := c.Stage.Top().Source; level != nil && level.Name == "" {
 		c.Levels = append(c.Levels, level)
+		if c.defined {
+			c.add(c.Script.CheckEvents(level))
+		}
 	}
 	store := c.Stage.Assets
 	for _, file := range slices.Concat(store.List(".lua", ".replay"), store.LevelFiles(), store.EffectFiles()) {

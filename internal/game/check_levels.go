@@ -29,6 +29,7 @@ func (c *checker) checkLevels(file string) {
 		if c.Levels = append(c.Levels, level); c.defined {
 			c.add(c.Stage.CheckLevel(level))
 			c.checkEntrances(level)
+			c.add(c.Script.CheckEvents(level))
 		} else {
 			c.add(c.Stage.CheckScenery(level))
 		}

@@ -10,6 +10,7 @@ func (s *Stage) Hash(h *digest.Hash) {
 	h.Int(s.Ticks)
 	h.Uint(uint64(s.Random))
 	h.Int(s.hitStop)
+	s.hashFlags(h)
 	for _, scene := range s.Scenes {
 		h.Text(scene.Name)
 		h.Int(scene.Ticks)

@@ -42,6 +42,7 @@ type Stage struct {
 	lighting *components.Lighting // what new scenes start with
 	redo     func()
 	hitStop  int
+	flags    map[string]float64
 	warned   map[string]bool
 	orphans  map[string]bool // the classes that have been warned of for having no prefab
 	err      error

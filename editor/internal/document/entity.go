@@ -69,6 +69,13 @@ func (l *Level) Entities() []Entity {
 	return slices.SortedFunc(maps.Values(l.entities), func(a, b Entity) int { return cmp.Compare(a.ID, b.ID) })
 }
 
+// InFileOrder returns the entities layer by layer.
+func (l *Level) InFileOrder() []Entity {
+	all := l.Entities()
+	slices.SortStableFunc(all, func(a, b Entity) int { return slices.Index(l.Layers, a.Layer) - slices.Index(l.Layers, b.Layer) })
+	return all
+}
+
 // put adds or replaces an entity, or removes one that has no layer.
 func (l *Level) put(name string, e Entity) {
 	id, old := e.ID, l.entities[e.ID]

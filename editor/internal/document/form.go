@@ -174,11 +174,12 @@ func (f Form) field(subjects []subject, path string) Field {
 
 // Fields lists the parts of a struct, list or map that all the subjects have. For entities, those of ""
 // are x, y, name and the like, then their components, whose Type is a Struct, then their scripts' values.
+// Those of a step of an event, such as "event.steps.0", are only the ones that its action uses.
 func (f Form) Fields(path string) (fields []Field) {
 	var keys []string
 	subjects := f.subjects()
 	for i, s := range subjects {
-		has := f.find(s, path).keys()
+		has := relevant(f.find(s, path))
 		if i == 0 {
 			keys = has
 		}
