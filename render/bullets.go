@@ -62,15 +62,15 @@ func (r *Renderer) cutFrames(k *bullets.Kind) (first region) {
 	var look components.Sprite
 	var whole region
 	if k.Image != "" {
-		look.FrameWidth, look.FrameHeight = k.FrameWidth, k.FrameHeight
-		whole = r.atlas.image(k.Image)
+		look.Image, look.FrameWidth, look.FrameHeight = k.Image, k.FrameWidth, k.FrameHeight
 	} else {
 		whole = r.atlas.dot(glowDot{k.Color, geom.V(k.Length+k.Width, k.Height).Scale(0.5), k.Radius})
 	}
 	r.shots.frames = r.shots.frames[:0]
 	for n := k.Frames - 1; n >= 0; n-- {
-		look.Frame = k.Frame + n
-		first = frameOf(whole, &look)
+		if look.Frame, first = k.Frame+n, whole; k.Image != "" {
+			first = r.atlas.frameOnPage(&look, k.Frame)
+		}
 		box := first.box.Grow(-inset)
 		r.shots.frames = append(r.shots.frames, bulletFrame{float32(box.Min.X), float32(box.Min.Y), float32(box.Max.X), float32(box.Max.Y)})
 	}

@@ -22,3 +22,15 @@ func (a *atlas) frame(look *components.Sprite) (picture region, pivot geom.Vec) 
 	}
 	return a.image(shown), sheet.Pivot(look)
 }
+
+// frameOnPage is frame for a run that is drawn from one page. A frame that was packed on another gives
+// way to the run's first.
+func (a *atlas) frameOnPage(look *components.Sprite, first int) region {
+	picture, _ := a.frame(look)
+	start := *look
+	start.Frame = first
+	if head, _ := a.frame(&start); head.page != picture.page {
+		return head
+	}
+	return picture
+}

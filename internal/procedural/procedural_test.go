@@ -147,6 +147,16 @@ func TestBadDescriptionsNameTheCause(t *testing.T) {
 	}
 }
 
+func TestAnyFieldRefusesTheWrongKindOfValue(t *testing.T) {
+	for _, field := range []string{"layers", "shape", "pattern", "mask", "ramp", "color", "width"} {
+		for _, wrong := range []string{"true", "null", "-1000", `"odd"`, "[[]]", `{"kind": 3}`, `{"kind": "odd"}`} {
+			if _, err := decode(fmt.Sprintf("%q: %s", field, wrong)); err == nil {
+				t.Errorf("%s takes %s", field, wrong)
+			}
+		}
+	}
+}
+
 func FuzzDecode(f *testing.F) {
 	for _, members := range random() {
 		f.Add(members + `, "width": 8, "height": 8`)

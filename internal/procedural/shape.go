@@ -50,7 +50,7 @@ type scatter struct {
 
 func (d *decoder) shape(v value.Value, path string) *figure {
 	kind, v := d.kindOf(v, path, "hills", "branches", "vines", "leaves", "discs", "curve")
-	t, problems := &tracer{decoder: d}, len(d.Problems)
+	t := &tracer{decoder: d}
 	var shape interface {
 		trace(*tracer, value.Value)
 	}
@@ -68,7 +68,7 @@ func (d *decoder) shape(v value.Value, path string) *figure {
 	case "curve":
 		shape = decodeStruct[curve](d, v, path, "kind")
 	}
-	if len(d.Problems) == 0 || len(d.Problems) == problems && kind != "leaves" && kind != "branches" {
+	if len(d.Problems) == 0 { // it may grow from an earlier one
 		shape.trace(t, v)
 	}
 	return &t.figure

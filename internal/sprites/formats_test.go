@@ -72,6 +72,7 @@ func sheets() [][3]string {
 		{`{"frames": [{"frame": {"x": 1, "y": 0, "w": 2, "h": 1}, "trimmed": true, "spriteSourceSize": {"x": 1, "y": 1, "w": 2, "h": 1}, "sourceSize": {"w": 4, "h": 2}}]}`, ".... .GB.", "all[0]"},
 		{`{"frames": [{"frame": {"x": 0, "y": 0, "w": 3, "h": 2}, "rotated": true}]}`, "GWG RBG", "all[0]"},
 		{`{"frames": [{"frame": {"x": 0, "y": 0, "w": 3, "h": 3}, "spriteSourceSize": {"x": 0, "y": 0, "w": 1, "h": 1}}]}`, "W", "all[0]"},
+		{`{"frames": {"a 10.ase": ` + dot(0) + `, "a 9.ase": ` + dot(1) + `}, "meta": {"app": "aseprite"}}`, "G|R", "all[0 1]"},
 		{`{"frames": {"run_10.png": ` + dot(0) + `, "run_9.png": ` + dot(1) + `, "idle/1.png": ` + dot(2) + `}}`, "R|G|B", "run[1 0]idle[2]"},
 		{`{"frames": {"a": ` + dot(0) + `, "b": ` + dot(1) + `}, "animations": {"go": ["b", "a", "b"]}}`, "R|G", "go[1 0 1]"},
 		{`{"textures": [{"image": "one.png", "frames": [` + dot(0) + `]}, {"image": "two.png", "frames": [` + dot(0) + `]}]}`, "R|W", "all[0 1]"},

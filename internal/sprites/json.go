@@ -158,12 +158,33 @@ func (s *jsonSheet) readFrames(page value.Value, index int) {
 		s.fail(frames, "it has over %d frames", MaxFrames)
 		return
 	}
-	for _, member := range frames.Members {
+	for _, member := range inTimeOrder(frames.Members) {
 		s.readFrame(member.Name, member.Value, index)
 	}
 	for _, item := range frames.Items {
 		s.readFrame(get(item, "filename").Text, item, index)
 	}
+}
+
+// inTimeOrder undoes a tool's sorting of keys, where they are one name numbered with no gaps. Tags
+// count on the order, and JSON does not promise to keep it.
+func inTimeOrder(frames []value.Member) []value.Member {
+	numbers, name := map[string]int{}, ""
+	for i, frame := range frames {
+		parts := numbered.FindStringSubmatch(stem(frame.Name))
+		if parts == nil || i > 0 && parts[1] != name {
+			return frames
+		}
+		name = parts[1]
+		numbers[frame.Name], _ = strconv.Atoi(parts[2]) // it is all digits
+	}
+	sorted := slices.SortedStableFunc(slices.Values(frames), func(a, b value.Member) int { return numbers[a.Name] - numbers[b.Name] })
+	for i, frame := range sorted {
+		if numbers[frame.Name] != numbers[sorted[0].Name]+i {
+			return frames
+		}
+	}
+	return sorted
 }
 
 func (s *jsonSheet) readFrame(name string, v value.Value, page int) {
