@@ -149,7 +149,7 @@ func TestBadDescriptionsNameTheCause(t *testing.T) {
 
 func TestAnyFieldRefusesTheWrongKindOfValue(t *testing.T) {
 	for _, field := range []string{"layers", "shape", "pattern", "mask", "ramp", "color", "width"} {
-		for _, wrong := range []string{"true", "null", "-1000", `"odd"`, "[[]]", `{"kind": 3}`, `{"kind": "odd"}`} {
+		for _, wrong := range []string{"true", "null", "-1000", `"odd"`, "[true]", `{"kind": 3}`, `{"kind": "odd"}`} {
 			if _, err := decode(fmt.Sprintf("%q: %s", field, wrong)); err == nil {
 				t.Errorf("%s takes %s", field, wrong)
 			}

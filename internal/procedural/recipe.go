@@ -190,7 +190,7 @@ func decodeStruct[T any](d *decoder, v value.Value, path string, others ...strin
 		}
 		return !known
 	})
-	d.Decoder.Decode(described, at, v, path)
+	d.Decode(described, at, v, path)
 	return made
 }
 

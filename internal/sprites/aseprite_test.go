@@ -3,6 +3,7 @@ package sprites_test
 import (
 	"bytes"
 	"fmt"
+	"image"
 	"image/color"
 	"runtime"
 	"slices"
@@ -159,6 +160,11 @@ func FuzzDecode(f *testing.F) {
 	}
 	f.Add(hero(100))
 	f.Fuzz(func(t *testing.T, data []byte) {
+		// Large canvases are allowed, and would take all the time.
+		if size, _, err := image.DecodeConfig(bytes.NewReader(data)); err == nil && size.Width*size.Height > 1<<16 ||
+			len(data) > 12 && data[4] == 0xe0 && data[9]|data[11] != 0 {
+			t.Skip()
+		}
 		if file, err := sprites.Decode(data); err == nil {
 			checkWhole(t, file)
 		}
