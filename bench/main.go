@@ -21,6 +21,8 @@ type contest struct {
 	ceiling, aim float64
 	rounds       int
 	draws        bool // it needs a display
+	// between, if set, runs after each round, and is not timed.
+	between func()
 	// prepare returns one round of the work, for Bound and for the reference.
 	prepare func() (ours, reference func() error, err error)
 }
@@ -31,7 +33,12 @@ func contests() []contest {
 		{name: "level-size", ceiling: 1.2, aim: 1.0, rounds: 601, draws: true, prepare: prepareLevelSize},
 		{name: "lua-hook", ceiling: 2.0, aim: 1.2, rounds: 1001, prepare: prepareLuaHook},
 		{name: "physics", ceiling: 0.25, aim: 0.125, rounds: 5, prepare: preparePhysics},
+		{name: "bullets-tick", ceiling: 1.5, aim: 0.5, rounds: 2001, prepare: prepareBulletsTick},
+		{name: "bullets-frame", ceiling: 0.8, aim: 0.5, rounds: 61, draws: true, prepare: prepareBulletsFrame, between: finishDrawing},
+		{name: "bullets-grid", ceiling: 12, aim: 10, rounds: 601, prepare: prepareBulletsGrid},
 		{name: "particles", ceiling: 3.0, aim: 1.5, rounds: 1001, prepare: prepareParticles},
+		{name: "post-high", ceiling: 4.0, aim: 2.0, rounds: 101, draws: true, prepare: preparePost("high")},
+		{name: "post-low", ceiling: 1.5, aim: 0.8, rounds: 101, draws: true, prepare: preparePost("low")},
 	}
 }
 
@@ -122,6 +129,9 @@ func (c contest) run() (result, error) {
 			if round >= 0 {
 				times[side] = append(times[side], time.Since(began))
 			}
+		}
+		if c.between != nil {
+			c.between()
 		}
 	}
 	r := result{Name: c.name, contest: c, ours: median(times[0]), reference: median(times[1])}

@@ -110,7 +110,7 @@ func TestScenesAgreeWithBox2D(t *testing.T) {
 			s.add(thing{at: geom.V(0, -8).Rotate(25), size: crate, angle: 25, friction: 0.3})
 			s.add(thing{at: geom.V(100, -8).Rotate(25), size: ball, friction: 0.3})
 		}},
-		{"a bounce", 90, 5, 0.01, func(s *twins) {
+		{"a bounce", 90, 1, 0.01, func(s *twins) {
 			s.floor()
 			s.add(thing{at: geom.V(0, -100), size: ball, bounce: 0.6})
 		}},

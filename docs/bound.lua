@@ -496,7 +496,7 @@
 ---@class bound.Occlusion
 ---@field strength? number # `strength` is how dark corners are. (default 1; from 0 to 4)
 ---@field radius? number # `radius` is how far it, and bounced light, reach. (default 14; from 2 to 64; in px)
----@field samples? integer # `samples` is how many neighbours each pixel looks at on the high profile. Lower ones take fewer. (default 12; from 4 to 32)
+---@field samples? integer # `samples` is how many neighbours each pixel looks at on the high profile. Lower ones take fewer. (default 10; from 4 to 32)
 ---@field range? number # `range` is the difference in depth from which things do not shade one another. (default 48; from 4 to 256; in px)
 
 ---`bounce` is screen-space indirect light.

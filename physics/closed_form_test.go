@@ -137,6 +137,21 @@ func TestCollisionsKeepMomentum(t *testing.T) {
 	}
 }
 
+func TestABlowPassesAlongARowOfBalls(t *testing.T) {
+	for _, speed := range []float64{60, 130, 250} {
+		for start := 20.0; start < 24; start += 0.7 {
+			l := newLab(t, speed, start)
+			var row []physics.Body
+			for _, x := range []float64{-start, 0, 12.9, 25.8, 38.7} {
+				row = append(row, l.add(x, 0, ball(6), weightless, bounce(1)))
+			}
+			l.SetVelocity(row[0], geom.V(speed, 0), 0)
+			l.run(30)
+			l.near("the last one's speed", l.State(row[4]).Velocity.X, speed, 0.01*speed)
+		}
+	}
+}
+
 func TestMassAndInertiaOfEveryShape(t *testing.T) {
 	ell := must(physics.Outline([]geom.Vec{{}, {X: 20}, {X: 20, Y: 6}, {X: 6, Y: 6}, {X: 6, Y: 20}, {Y: 20}}))
 	for i, shapes := range [][]physics.Shape{{box(16, 16)}, {physics.Circle(geom.V(3, 1), 7)}, {capsule(14, 5)}, ell} {

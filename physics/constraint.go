@@ -31,6 +31,7 @@ type constraint struct {
 	gripped   float64 // the impulse of friction
 	friction  float64
 	conveyor  float64
+	warmed    float64 // the impulse that the last substep started from
 	pressed   float64 // the sum of the substeps' impulses
 }
 
@@ -44,7 +45,8 @@ type constraintPoint struct {
 // source is what a constraint needs again only when the substeps are over.
 type source struct {
 	contact int32
-	closing [2]float32 // each point's speed as the step began
+	closing [2]float32 // each point's speed as the step began, or as it bounced
+	bounced bool
 }
 
 type coloured struct{ contact, colour int32 }
@@ -54,7 +56,7 @@ type coloured struct{ contact, colour int32 }
 func (w *World) loadContacts() {
 	const colours, firm = 16, 15
 	s, bodies := &w.solver, w.bodies.all
-	s.colours, s.unsorted = resized(s.colours, len(s.states)), s.unsorted[:0]
+	s.colours, s.unsorted, s.bouncers = resized(s.colours, len(s.states)), s.unsorted[:0], s.bouncers[:0]
 	clear(s.colours)
 	var starts [colours + 1]int32
 	for _, index := range w.active {
@@ -79,8 +81,12 @@ func (w *World) loadContacts() {
 	for _, each := range s.unsorted {
 		at, c := starts[each.colour], &w.contacts.all[each.contact]
 		starts[each.colour]++
-		s.sources[at].contact = each.contact
-		s.load(&s.constraints[at], &s.sources[at], c, &bodies[c.body[0]], &bodies[c.body[1]])
+		from := &s.sources[at]
+		from.contact, from.bounced = each.contact, false
+		s.load(&s.constraints[at], from, c, &bodies[c.body[0]], &bodies[c.body[1]])
+		if c.bounce > 0 && float64(max(from.closing[0], from.closing[1]))*c.bounce < promptSpeed {
+			s.bouncers = append(s.bouncers, bouncer{constraint: at, bounce: c.bounce})
+		}
 	}
 }
 
@@ -92,7 +98,7 @@ func (s *solver) load(k *constraint, from *source, c *contact, bodyA, bodyB *bod
 	give := func(l, m lever) float64 {
 		return a.perMass + b.perMass + mul(a.perInertia*l.a, m.a) + mul(b.perInertia*l.b, m.b)
 	}
-	k.normal, k.pressed = c.normal, 0
+	k.normal, k.pressed, k.warmed = c.normal, 0, c.warmed
 	k.grip, k.gripMass, k.gripped, k.friction, k.conveyor = c.grip, 1/give(c.grip, c.grip), c.gripImpulse, c.friction, c.conveyor
 	shifted := bodyB.center.Sub(bodyA.center).Sub(c.offset).Dot(c.normal)
 	turnedA, turnedB := mul(bodyA.angle-c.angle[0], radians), mul(bodyB.angle-c.angle[1], radians)
@@ -134,6 +140,8 @@ func (w *World) storeContacts() {
 	for i := range s.constraints {
 		k, from := &s.constraints[i], &s.sources[i]
 		c := &w.contacts.all[from.contact]
+		c.warmed = k.warmed
+		pressing := [2]bool{c.points[0].impulse > 0, c.points[1].impulse > 0}
 		c.points[0].impulse, c.points[1].impulse, c.gripImpulse = k.points[0].impulse, k.points[1].impulse, k.gripped
 		if !(k.pressed < 1e30) {
 			c.points[0].impulse, c.points[1].impulse, c.gripImpulse = 0, 0, 0
@@ -143,11 +151,11 @@ func (w *World) storeContacts() {
 			continue
 		}
 		a, b := &s.states[k.a], &s.states[k.b]
-		opened := b.moved.Sub(a.moved).Dot(k.normal)
-		var gaps, speeds [2]float64
+		gaps, speeds := k.gaps(a, b), [2]float64{}
 		for p := range k.points {
-			gaps[p] = k.points[p].gap + opened + k.points[p].of(a.turned, b.turned)
-			if closing := float64(from.closing[p]); k.pressed > 0 && gaps[p] < partGap && closing > 0 {
+			if closing := float64(from.closing[p]); from.bounced {
+				speeds[p] = closing
+			} else if k.pressed > 0 && gaps[p] < partGap && closing > 0 {
 				// It went on gaining speed while it closed the gap.
 				gaining := mul(s.drives[k.a].gain.Sub(s.drives[k.b].gain).Dot(k.normal), s.perH)
 				speeds[p] = math.Sqrt(max(mul(closing, closing)+mul(2*gaining, max(k.points[p].gap, 0)), 0))
@@ -158,14 +166,21 @@ func (w *World) storeContacts() {
 		}
 		w.feel(c, k)
 		if max(speeds[0], speeds[1]) >= impactSpeed {
-			w.reportImpact(c, speeds)
-			k.rebound(a, b, speeds, c.bounce)
+			if w.reportImpact(c, speeds, pressing); !from.bounced {
+				k.rebound(a, b, speeds, c.bounce)
+			}
 		}
 	}
 }
 
-func (w *World) reportImpact(c *contact, speeds [2]float64) {
-	if !w.reported(c) {
+// reportImpact leaves out a point that was pressing already, which is only finishing the last impact.
+func (w *World) reportImpact(c *contact, speeds [2]float64, pressing [2]bool) {
+	for i := range speeds {
+		if pressing[i] {
+			speeds[i] = 0
+		}
+	}
+	if !w.reported(c) || max(speeds[0], speeds[1]) < impactSpeed {
 		return
 	}
 	first, hardest := &w.bodies.all[c.body[0]], 0
@@ -181,23 +196,4 @@ func (w *World) reportImpact(c *contact, speeds [2]float64) {
 		e.Normal = e.Normal.Scale(-1)
 	}
 	e.SpeedA = w.bodies.all[e.A.index].velocityAt(e.Point).Dot(e.Normal)
-}
-
-// rebound gives back a share of the speeds at which the points were stopped. The impulse is not kept,
-// as it would make a poor start for the next step.
-func (k *constraint) rebound(a, b *state, speeds [2]float64, bounce float64) {
-	if bounce == 0 {
-		return
-	}
-	p, q, opening := &k.points[0], &k.points[1], b.velocity.Sub(a.velocity).Dot(k.normal)
-	var spare [2]float64
-	for i := range spare {
-		// A point that was not stopped is left free.
-		if spare[i] = 2 * maxSpeed; speeds[i] >= impactSpeed {
-			spare[i] = opening + k.points[i].of(a.spin, b.spin) - mul(bounce, speeds[i])
-		}
-	}
-	p.impulse, q.impulse = 0, 0
-	first, second := k.solve(spare[0], spare[1])
-	shove(a, b, k.normal.Scale(first+second), mul(p.a, first)+mul(q.a, second), mul(p.b, first)+mul(q.b, second))
 }

@@ -5,12 +5,22 @@ import "github.com/bound-engine/bound/geom"
 // Most of a step is spent in this file. The two points of a constraint share their linear terms, and
 // velocities are written once for both.
 
+// A contact starts a substep from at most warmGrowth times what it last started from, plus what would
+// change its speed by warmSpeed. Starting again from the impulse of a blow makes a stack bounce.
+const warmGrowth, warmSpeed = 1.5, 20
+
 func (s *solver) warmContacts() {
 	states := s.states
 	for i := range s.constraints {
 		k := &s.constraints[i]
 		p, q := &k.points[0], &k.points[1]
 		pressed := p.impulse + q.impulse
+		if most := mul(k.warmed, warmGrowth) + mul(k.gripMass, warmSpeed); pressed > most {
+			share := most / pressed
+			p.impulse, q.impulse, k.gripped = mul(p.impulse, share), mul(q.impulse, share), mul(k.gripped, share)
+			pressed = p.impulse + q.impulse
+		}
+		k.warmed = pressed
 		shove(&states[k.a], &states[k.b],
 			geom.V(mul(k.normal.X, pressed)-mul(k.normal.Y, k.gripped), mul(k.normal.Y, pressed)+mul(k.normal.X, k.gripped)),
 			mul(p.a, p.impulse)+mul(q.a, q.impulse)+mul(k.grip.a, k.gripped),

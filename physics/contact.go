@@ -36,6 +36,7 @@ type contact struct {
 	normal           geom.Vec
 	points           [2]contactPoint
 	grip             lever // for friction, which one row does for both points as they lie along it
+	warmed           float64
 	gripImpulse      float64
 	friction, bounce float64
 	conveyor         float64
@@ -195,8 +196,9 @@ func (w *World) collideAgain(c *contact, a, b *body, seconds float64) {
 		}
 	}
 	surfaceA, surfaceB := w.shapes[c.fixture[0]].surface, w.shapes[c.fixture[1]].surface
-	held := c.count > 0
-	if m.count > 0 && (surfaceA.OneWay && !holdsUp(m.normal.Y, &m, held) || surfaceB.OneWay && !holdsUp(-m.normal.Y, &m, held) ||
+	// A one-way body lets through only what can move: it still rests on the ground.
+	held, oneWayA, oneWayB := c.count > 0, surfaceA.OneWay && b.kind == Dynamic, surfaceB.OneWay && a.kind == Dynamic
+	if m.count > 0 && (oneWayA && !holdsUp(m.normal.Y, &m, held) || oneWayB && !holdsUp(-m.normal.Y, &m, held) ||
 		a.walker && a.stepsPast(b, w.handle(c.body[1]), &m, a.position, -1) || b.walker && b.stepsPast(a, w.handle(c.body[0]), &m, a.position.Sub(early), 1)) {
 		m.count = 0
 	}
@@ -241,7 +243,7 @@ func holdsUp(normalY float64, m *manifold, held bool) bool {
 func (c *contact) adopt(m *manifold, centerA, centerB, early geom.Vec) {
 	old, oldCount := c.points, int(c.count)
 	if oldCount == 0 || m.normal.Dot(c.normal) < 0.9 {
-		old, c.gripImpulse = [2]contactPoint{}, 0
+		old, c.gripImpulse, c.warmed = [2]contactPoint{}, 0, 0
 	}
 	c.normal, c.count, c.points = m.normal, uint8(m.count), [2]contactPoint{}
 	for i := range m.count {

@@ -49,23 +49,35 @@ func (w *World) timeOfImpact(own, other int32, moved geom.Vec, thickness float64
 	return fraction
 }
 
-// unbury lifts out any loose body that was put with its middle inside terrain, where no outline would
-// push it the right way.
+// unbury lifts out any loose body that was put with its middle inside terrain, or has been squeezed into
+// tiles. No outline would push it the right way.
 func (w *World) unbury() {
-	const reach = 256
 	for _, index := range w.placed {
-		b := &w.bodies.all[index]
-		if b.suspect = false; !b.alive || b.kind != Dynamic || b.joints != 0 || b.sensor || b.walker {
-			continue
-		}
-		filter := Filter{SkipOneWay: true, SkipDynamic: true, As: b.layer, Skip: b.ignores}
-		middle := w.turned(b.fixtures).middle().Add(b.position)
-		if !w.OverlapsBox(geom.Rect{Min: middle, Max: middle}.Grow(min(b.thickness/2, 0.1)), filter) {
-			continue
-		}
-		if shift, found := w.FreeSpot(w.Bounds(w.handle(index)), reach, filter); found {
-			b.setPose(pose{b.position.Add(shift), b.angle})
-		}
+		w.bodies.all[index].suspect = false
+		w.liftOut(index, false)
 	}
 	w.placed = w.placed[:0]
+	if len(w.grids) == 0 {
+		return
+	}
+	for _, index := range w.awake[1:] {
+		b := &w.bodies.all[index]
+		w.EachTile(geom.Rect{Min: b.center, Max: b.center}, func(*Tile, geom.Rect) { w.liftOut(index, true) })
+	}
+}
+
+func (w *World) liftOut(index int32, onlyTiles bool) {
+	const reach = 256
+	b := &w.bodies.all[index]
+	if !b.alive || b.kind != Dynamic || b.joints != 0 || b.sensor || b.walker {
+		return
+	}
+	filter := Filter{SkipOneWay: true, SkipDynamic: true, As: b.layer, Skip: b.ignores, onlyTiles: onlyTiles}
+	middle := w.turned(b.fixtures).middle().Add(b.position)
+	if !w.OverlapsBox(geom.Rect{Min: middle, Max: middle}.Grow(thinnest), filter) {
+		return
+	}
+	if shift, found := w.FreeSpot(w.Bounds(w.handle(index)), reach, filter); found {
+		b.setPose(pose{b.position.Add(shift), b.angle})
+	}
 }

@@ -1,6 +1,9 @@
 package physics
 
-import "github.com/bound-engine/bound/geom"
+import (
+	"github.com/bound-engine/bound/ecs"
+	"github.com/bound-engine/bound/geom"
+)
 
 // State is where a body is and how it moves.
 type State struct {
@@ -20,6 +23,15 @@ func (w *World) State(handle Body) State {
 		return State{}
 	}
 	return State{b.position, b.angle, b.center, b.velocity, mul(b.spin, degrees), b.mass, b.slot != 0}
+}
+
+// EachMoved calls visit with every dynamic body that was awake in the last step, and its owner.
+func (w *World) EachMoved(visit func(Body, ecs.Entity)) {
+	for _, index := range w.solved {
+		if b := &w.bodies.all[index]; b.alive && b.kind == Dynamic && !b.walker {
+			visit(w.handle(index), b.owner)
+		}
+	}
 }
 
 // VelocityAt returns the velocity of the part of a body that is at a point of the world.

@@ -18,6 +18,8 @@ type Filter struct {
 	Sensors     bool   // they are seen too
 	Skip        Layers // nothing on these is seen
 	As          Layers // nothing that ignores one of these is seen
+
+	onlyTiles bool
 }
 
 // Collider is one shape of a tile or a body, as a query finds it.
@@ -49,7 +51,7 @@ func (c *Collider) hit(normal geom.Vec) Hit {
 func (f *Filter) seesTiles() bool { return f.Skip&TerrainLayer == 0 && !f.OnlyDynamic }
 
 func (f *Filter) seesTree(t int) bool {
-	return t == fixedTree && !f.OnlyDynamic || t == looseTree && !f.SkipDynamic || t == sensorTree && f.Sensors
+	return !f.onlyTiles && (t == fixedTree && !f.OnlyDynamic || t == looseTree && !f.SkipDynamic || t == sensorTree && f.Sensors)
 }
 
 func (f *Filter) sees(handle Body, b *body) bool {

@@ -23,6 +23,7 @@ type solver struct {
 	unsorted    []coloured
 	constraints []constraint
 	sources     []source
+	bouncers    []bouncer
 	firmFrom    int // where the constraints with what cannot move begin
 
 	links   []jointLink
@@ -81,6 +82,7 @@ func (w *World) Step(seconds float64) {
 	w.loadContacts()
 	for range w.substeps {
 		s.accelerate()
+		s.watchBounces()
 		s.warmJoints()
 		s.warmContacts()
 		s.solveJoints(true)
@@ -89,8 +91,10 @@ func (w *World) Step(seconds float64) {
 		w.poseJoints()
 		s.solveJoints(false)
 		s.relaxContacts()
+		s.bounce()
 	}
 	w.storeContacts()
+	w.solved = append(w.solved[:0], w.awake[1:]...)
 	if w.storeBodies(seconds) {
 		w.sleepIslands()
 	}

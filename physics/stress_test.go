@@ -215,7 +215,7 @@ func TestTheSameBitsEverywhere(t *testing.T) {
 		s := l.State(b)
 		sum = ((sum*31+math.Float64bits(s.Position.X))*31+math.Float64bits(s.Position.Y))*31 + math.Float64bits(s.Angle)
 	}
-	if want := uint64(0xb059dcb75a981fb9); sum != want {
+	if want := uint64(0x240b5dcb54722b7c); sum != want {
 		t.Errorf("the state is %#x, want %#x", sum, want)
 	}
 }

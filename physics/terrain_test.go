@@ -126,6 +126,15 @@ func TestOneWayPlatformsHoldOnlyFromAbove(t *testing.T) {
 	}
 }
 
+func TestALooseOneWayBodyRestsOnTheGround(t *testing.T) {
+	l := newLab(t)
+	l.lay("####")
+	table, b := l.add(32, -20, box(30, 10), oneWay), l.add(32, -60, ball(4))
+	l.run(90)
+	l.near("the table", l.at(table).Y, -5, 0.1)
+	l.near("the ball on it", l.at(b).Y, -14, 0.1)
+}
+
 func TestPlatformsAndConveyorsCarryBodies(t *testing.T) {
 	for _, velocity := range []geom.Vec{{X: 50}, {Y: -200}, {X: -30, Y: 40}} {
 		l := newLab(t, velocity)
@@ -148,6 +157,41 @@ func TestPlatformsAndConveyorsCarryBodies(t *testing.T) {
 	crate := l.add(20, -8, box(16, 16))
 	l.run(60)
 	l.near("the speed on a conveyor", l.State(crate).Velocity.X, 40, 0.01)
+}
+
+func TestALandingIsOneImpact(t *testing.T) {
+	for height := 30.0; height < 300; height += 7 {
+		l := newLab(t, height)
+		l.floor()
+		l.add(0, -8, box(16, 16))
+		top := l.add(0, -24-height, box(16, 16))
+		for range 120 {
+			l.run(1)
+			l.expect(l.State(top).Velocity.Y > -30, "it bounces, at %v", l.State(top).Velocity)
+		}
+		hard := 0
+		for _, e := range l.events {
+			if e.Kind == physics.Impact && e.Speed > 60 {
+				hard++
+			}
+		}
+		l.expect(hard == 1, "events: %+v", l.events)
+	}
+}
+
+func TestABodySqueezedIntoTilesComesBackOut(t *testing.T) {
+	for _, shape := range []physics.Shape{ball(6), box(12, 12), capsule(8, 3)} {
+		for _, speed := range []float64{20, 200} {
+			l := newLab(t, speed)
+			l.lay(strings.Repeat("######## ", 6))
+			b, press := l.add(64, -6, shape), l.add(64, -33, box(40, 40), kinematic)
+			l.SetVelocity(press, geom.V(0, speed), 0)
+			l.run(int(30 / speed * 60))
+			l.RemoveBody(press)
+			l.run(200)
+			l.expect(l.at(b).Y < 0 || l.at(b).X < 0 || l.at(b).X > 128, "it is at %v", l.at(b))
+		}
+	}
 }
 
 func TestAConcaveBodyHoldsABall(t *testing.T) {

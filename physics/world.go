@@ -41,6 +41,7 @@ type World struct {
 	joints   pool[joint]
 
 	awake  []int32 // bodies, each at its slot; slot 0 is for all that cannot move
+	solved []int32 // those that were awake in the last step
 	active []int32 // contacts that a step must look at
 	moved  []int32 // fixtures that may have new neighbours
 	placed []int32 // bodies that may have been put inside something

@@ -164,6 +164,7 @@ func (r *Renderer) addLine(v *view, e ecs.Entity, t *components.Transform, colou
 	}
 	for i := 0.0; i < pieces; i++ {
 		r.addPlain(e, sheet, t.Z-1e-6, stroke(at(i/pieces), at((i+1)/pieces), on.pose.across.X), geom.R(0, 0, 1, 1), on.paint.times(colour, 1))
+		r.sprites[len(r.sprites)-1].thread = true
 	}
 }
 

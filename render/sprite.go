@@ -23,6 +23,7 @@ type sprite struct {
 	picture region
 	paint   paint
 	tiled   bool
+	thread  bool            // too thin to be shaded, or to shade anything
 	shapes  []physics.Shape // drawn in place of box
 }
 

@@ -99,11 +99,8 @@ func (s *Scene) chooseClip(e ecs.Entity, a *components.Animation, sheet *sprites
 }
 
 func isMotion(clip string) bool {
-	for _, motion := range [...]components.Motion{
-		components.Idle, components.Running, components.Jumping, components.Falling,
-		components.WallSliding, components.Dashing, components.Climbing, components.Stunned,
-	} {
-		if strings.EqualFold(clip, string(motion)) {
+	for _, motion := range components.Idle.Choices() {
+		if strings.EqualFold(clip, motion) {
 			return true
 		}
 	}

@@ -96,3 +96,15 @@ func TestAMistypedClipNamesTheNearest(t *testing.T) {
 	err := r.step()
 	r.expect(err != nil && strings.Contains(err.Error(), `did you mean "attack"`), "error: %v", err)
 }
+
+func TestEveryMotionsClipGivesWayToTheNextMotion(t *testing.T) {
+	for _, motion := range components.Idle.Choices()[1:] {
+		r := yard(t, motion)
+		hero := r.hero(100, 160)
+		part[components.Sprite](hero)
+		animation := part[components.Animation](hero)
+		animation.Clips, animation.Clip = clips{"idle": {Frames: []int{0}}, motion: {Frames: []int{1}}}, motion
+		r.run(3)
+		r.expect(part[components.Animation](hero).Clip == "idle", "it is stuck")
+	}
+}

@@ -36,7 +36,7 @@ func moveBodies(s *Scene) {
 	s.stirFluids()
 	s.sendStandIns()
 	s.Physics.Step(TickTime)
-	ecs.Each2(s.World, s.readBody)
+	s.Physics.EachMoved(s.readBody)
 	ecs.Each(s.World, s.readJoint)
 	s.followStandIns()
 	s.relayContacts()
@@ -47,21 +47,39 @@ func (s *Scene) resetPhysics(ecs.Entity, *components.Physics) {
 	s.Physics.SetSubsteps(physics.DefaultSubsteps)
 }
 
+// syncBodies is all that a sleeping body costs, so it looks nothing up for one that is unchanged.
 func (s *Scene) syncBodies() {
-	ecs.Each2(s.World, func(e ecs.Entity, t *components.Transform, body *components.Body) { s.syncBody(e, t, body) })
+	unplaced := 0
+	ecs.Tables(s.World, func(entities []ecs.Entity, _ []components.Body) { unplaced += len(entities) })
+	ecs.Tables3(s.World, func(entities []ecs.Entity, transforms []components.Transform, bodies []components.Body, all []placedBody) {
+		unplaced -= len(entities)
+		for i := range all {
+			if placed, body := &all[i], &bodies[i]; !placed.madeOf(body) || !placed.movesAs(&transforms[i], body) {
+				s.BodyOf(entities[i])
+			}
+		}
+	})
+	if unplaced > 0 {
+		ecs.Each(s.World, func(e ecs.Entity, _ *components.Body) { s.BodyOf(e) })
+	}
+}
+
+func (placed *placedBody) madeOf(body *components.Body) bool {
+	return placed.settings == body.BodySettings && slices.Equal(placed.points, body.Points) && slices.Equal(placed.ignores, body.Ignores)
+}
+
+func (placed *placedBody) movesAs(t *components.Transform, body *components.Body) bool {
+	return placed.position == t.Position() && placed.rotation == t.Rotation && placed.velocity == geom.V(body.VX, body.VY) && placed.spin == body.Spin
 }
 
 // syncBody gives the collision world whatever has been changed in a body's entity.
 func (s *Scene) syncBody(e ecs.Entity, t *components.Transform, body *components.Body) *placedBody {
 	placed := s.buildBody(e, t, body)
-	if !body.IsDynamic() {
+	if !body.IsDynamic() || placed.movesAs(t, body) {
 		return placed
 	}
 	velocity := geom.V(body.VX, body.VY)
 	moved, thrown := placed.position != t.Position() || placed.rotation != t.Rotation, placed.velocity != velocity || placed.spin != body.Spin
-	if !moved && !thrown {
-		return placed
-	}
 	if sum := t.X + t.Y + t.Rotation + body.VX + body.VY + body.Spin; sum-sum != 0 {
 		s.World.Fail(fmt.Errorf("the position or speed of %s is not a number", s.Describe(e)))
 		return placed
@@ -79,7 +97,7 @@ func (s *Scene) syncBody(e ecs.Entity, t *components.Transform, body *components
 // buildBody gives an entity its body, or changes that when its settings have changed.
 func (s *Scene) buildBody(e ecs.Entity, t *components.Transform, body *components.Body) *placedBody {
 	placed := ecs.Get[placedBody](s.World, e)
-	if placed != nil && placed.settings == body.BodySettings && slices.Equal(placed.points, body.Points) && slices.Equal(placed.ignores, body.Ignores) {
+	if placed != nil && placed.madeOf(body) {
 		return placed
 	}
 	placed = ecs.Add[placedBody](s.World, e)
@@ -140,7 +158,7 @@ func (s *Scene) describeBody(e ecs.Entity, t *components.Transform, body *compon
 
 // driveKinematics moves kinematic bodies' entities by their velocities. The bodies follow as solids do.
 func (s *Scene) driveKinematics() {
-	ecs.Each2(s.World, func(_ ecs.Entity, t *components.Transform, body *components.Body) {
+	ecs.Each3(s.World, func(_ ecs.Entity, t *components.Transform, body *components.Body, _ *placedSolid) {
 		if body.Kind == components.Kinematic && !body.Disabled {
 			t.X, t.Y, t.Rotation = t.X+perTick(body.VX), t.Y+perTick(body.VY), t.Rotation+perTick(body.Spin)
 		}
@@ -159,15 +177,12 @@ func (s *Scene) syncFixedBody(e ecs.Entity, t *components.Transform, body *compo
 }
 
 // readBody puts a dynamic body's entity where the step left it.
-func (s *Scene) readBody(e ecs.Entity, t *components.Transform, body *components.Body) {
-	placed := ecs.Get[placedBody](s.World, e)
-	if placed == nil || !body.IsDynamic() || placed.body == (physics.Body{}) {
+func (s *Scene) readBody(handle physics.Body, e ecs.Entity) {
+	placed, t := ecs.Get[placedBody](s.World, e), ecs.Get[components.Transform](s.World, e)
+	if placed == nil || t == nil || placed.body != handle {
 		return
 	}
-	state := s.Physics.State(placed.body)
-	if !state.Awake && body.Asleep {
-		return
-	}
+	state, body := s.Physics.State(handle), ecs.Get[components.Body](s.World, e)
 	fall := placed.velocity.Length()
 	placed.position, placed.rotation = state.Position.Sub(placed.pivot), state.Angle
 	t.X, t.Y, t.Rotation, body.Asleep = placed.position.X, placed.position.Y, state.Angle, !state.Awake

@@ -60,7 +60,7 @@ func TestABodyFollowsChangesToItsEntity(t *testing.T) {
 	r.run(30)
 	r.near("a disabled one", a.at().Y, 50, 0)
 	a.body().Disabled, a.body().Kind, a.body().VX = false, components.Kinematic, 60
-	r.run(30)
+	r.run(31)
 	r.near("a kinematic one", a.at().Position().Sub(geom.V(330, 50)).Length(), 0, 1e-9)
 	a.body().Kind, a.body().VX = components.Dynamic, 0
 	r.run(60)
@@ -302,6 +302,7 @@ func BenchmarkSleepingBodies(b *testing.B) {
 	for name, asleep := range map[string]bool{"asleep": true, "awake": false} {
 		b.Run(name, func(b *testing.B) {
 			r := heap(b, 1000)
+			r.run(1)
 			ecs.Each(r.World, func(_ ecs.Entity, body *components.Body) { body.CanSleep = asleep })
 			r.run(300)
 			for b.Loop() {

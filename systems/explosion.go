@@ -36,11 +36,12 @@ func (s *Scene) middleOf(e ecs.Entity) geom.Rect {
 // Explode sets off an explosion at a point, at once, whatever its fuse. From, which may be the zero
 // Entity, is who did the damage.
 func (s *Scene) Explode(at geom.Vec, explosion components.Explosion, from ecs.Entity) {
+	blast := geom.Rect{Min: at, Max: at}.Grow(explosion.Radius)
 	s.syncBodies()
 	s.Physics.Explode(at, explosion.Radius, explosion.Speed)
-	ecs.Each2(s.World, func(_ ecs.Entity, body *components.Body, placed *placedBody) {
-		if body.IsDynamic() && placed.body != (physics.Body{}) {
-			placed.readVelocity(body, s.Physics.State(placed.body))
+	s.Physics.EachCollider(blast, physics.Filter{OnlyDynamic: true}, func(c physics.Collider) {
+		if placed := ecs.Get[placedBody](s.World, c.Owner); placed != nil && placed.body == c.Body {
+			placed.readVelocity(ecs.Get[components.Body](s.World, c.Owner), s.Physics.State(c.Body))
 		}
 	})
 	// strength is how much of the explosion reaches an entity, and from which way.

@@ -112,7 +112,7 @@ func (m *mover) feelFluids() {
 	if m.InWater = m.wading >= swimDepth; m.InWater {
 		m.coyote, m.airJumpsMade = max(m.coyote, 1), 0
 	}
-	if m.climbing || m.crawling || m.Grounded && rise <= gravity {
+	if m.climbing || m.crawling || m.Grounded && rise <= gravity*max(m.FallGravity, 1) {
 		return
 	}
 	if m.VY = before - perTick(rise); m.VY < 0 {

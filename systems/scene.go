@@ -94,7 +94,6 @@ func (d Driver) CatchUp() error {
 		return err
 	}
 	d.scene.syncSolids()
-	d.scene.syncBodies()
 	placeChildren(d.scene)
 	d.scene.placeNewCamera()
 	return d.scene.World.Settle()

@@ -40,7 +40,9 @@ func moveSolids(s *Scene) {
 func (s *Scene) syncSolids() {
 	s.riders.forget()
 	ecs.Each2(s.World, s.syncSolid)
-	ecs.Each2(s.World, s.syncFixedBody)
+	ecs.Each3(s.World, func(e ecs.Entity, t *components.Transform, body *components.Body, _ *placedSolid) {
+		s.syncFixedBody(e, t, body)
+	})
 }
 
 func (s *Scene) syncSolid(e ecs.Entity, t *components.Transform, solid *components.Solid) {
