@@ -100,7 +100,7 @@ type Occlusion struct {
 	// Radius is how far it, and bounced light, reach.
 	Radius float64 `default:"14" range:"2,64" unit:"px"`
 	// Samples is how many neighbours each pixel looks at on the high profile. Lower ones take fewer.
-	Samples int `default:"12" range:"4,32"`
+	Samples int `default:"10" range:"4,32"`
 	// Range is the difference in depth from which things do not shade one another.
 	Range float64 `default:"48" range:"4,256" unit:"px"`
 }

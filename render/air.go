@@ -11,11 +11,12 @@ import (
 const (
 	billows     = 12
 	mostDensity = 4
+	rayScale    = 4
 	// sunRayFade is how far off the screen, in screen heights, the sun's rays are gone.
 	sunRayFade = 0.8
 )
 
-// clouds is the billows in view, for a half-size buffer.
+// clouds is the billows in view, for a quarter-size buffer.
 type clouds struct {
 	mesh
 	// near and span are the depths that the buffer's 8 bits cover.
@@ -55,7 +56,7 @@ func (f *litFrame) addBillows(cloud *components.Cloud, box geom.Rect, depth floa
 		bulk := random.Between(0.6, 0.9) * (1 - 0.5*across*across) * (1 + 0.1*math.Sin(roll*1.3))
 		half := geom.V(box.Size().X*0.25*bulk, box.Size().Y*0.5*bulk)
 		middle := box.Center().Add(geom.V((box.Size().X/2-half.X)*(0.9*across+0.1*math.Cos(roll)), (box.Size().Y/2-half.Y)*math.Sin(roll)))
-		place := geom.Rect{Min: f.toCoarse(middle.Sub(half), 2), Max: f.toCoarse(middle.Add(half), 2)}
+		place := geom.Rect{Min: f.toCoarse(middle.Sub(half), 4), Max: f.toCoarse(middle.Add(half), 4)}
 		vertices := f.clouds.addBox(place, coloured(depth, cloud.Thickness/2*bulk, cloud.Density/mostDensity, 0))
 		for j, corner := range corners(geom.R(-1, -1, 2, 2)) {
 			vertices[j].SrcX, vertices[j].SrcY = float32(corner.X), float32(corner.Y)
@@ -93,5 +94,5 @@ func (f *litFrame) addRays(source geom.Vec, reach, fade float64, colour rgb, isS
 	}
 	like, box := coloured(colour.r, colour.g, colour.b, 0), geom.Rect{Min: source, Max: source}.Grow(reach)
 	setCustom(&like, source, geom.V(reach, isSun))
-	f.meshes.rays.addBox(geom.Rect{Min: f.toCoarse(box.Min, f.quality.rayScale), Max: f.toCoarse(box.Max, f.quality.rayScale)}, like)
+	f.meshes.rays.addBox(geom.Rect{Min: f.toCoarse(box.Min, rayScale), Max: f.toCoarse(box.Max, rayScale)}, like)
 }

@@ -53,6 +53,8 @@ type page struct {
 	packed           []packed
 	related          int // how many of those have their relief
 	relief, emission *ebiten.Image
+	emits            blocks
+	shows, passes    texelSet
 }
 
 // shelf is a row of images, filled from the left.

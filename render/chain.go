@@ -8,6 +8,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/bound-engine/bound/components"
+	"github.com/bound-engine/bound/geom"
 )
 
 // stages is a run of effects that makes one pass, each a line of Kage that changes the colour c at
@@ -19,16 +20,16 @@ type stages struct {
 	last  bool // it draws on the target, and not on a picture with headroom
 }
 
-const litStage = "lit(p, at#(p))"
+const litStage = "c = lit(p, at#(inLight(p)))"
 
 func (s *stages) fragment() string {
 	var text strings.Builder
-	text.WriteString("func Fragment(dst vec4) vec4 {\np := placeOf(dst)\nc := vec3(0)\n")
+	text.WriteString("func Fragment(dst vec4, p vec2) vec4 {\nc := vec3(0)\n")
 	if s.lines[0] != litStage {
 		text.WriteString("c = colorOf(at0(p))\n")
 	}
 	for i, line := range s.lines[:s.count] {
-		fmt.Fprintf(&text, "c = %s\n", strings.ReplaceAll(line, "#", fmt.Sprint(s.slots[i])))
+		fmt.Fprintf(&text, "%s\n", strings.ReplaceAll(line, "#", fmt.Sprint(s.slots[i])))
 	}
 	if s.last {
 		return text.String() + "return vec4(min(c, 1), 1)\n}\n"
@@ -40,14 +41,15 @@ func (s *stages) fragment() string {
 // read the picture so far, or the four images of a pass are taken.
 type chain struct {
 	*Renderer
-	waiting stages
-	from    images // the picture, the surfaces, and two more
-	glow    *ebiten.Image
+	waiting        stages
+	from           images // the picture, then what the stages read
+	glow, surfaces *ebiten.Image
 }
 
 func (r *Renderer) runChain(target *ebiten.Image) {
 	f, g := &r.lit, &r.gpu
-	c := chain{Renderer: r, from: images{g.buffers[albedoBuffer], g.buffers[surfaceBuffer]}, glow: g.latest(glowBuffer)}
+	c := chain{Renderer: r, glow: g.latest(glowBuffer), surfaces: g.buffers[surfaceBuffer]}
+	c.start(g.buffers[albedoBuffer])
 	c.add(litStage, g.buffers[lightBuffer])
 	for _, effect := range f.quality.order {
 		if f.quality.runs(effect) {
@@ -69,22 +71,30 @@ func (r *Renderer) runChain(target *ebiten.Image) {
 	c.drawOn(target)
 }
 
+// start begins a pass. The low profile does without the surfaces, so that its whole chain is one pass.
+func (c *chain) start(picture *ebiten.Image) {
+	if c.waiting, c.from = (stages{}), (images{picture}); c.lit.quality.fine {
+		c.from[1] = c.surfaces
+	}
+}
+
 func (c *chain) add(line string, brought *ebiten.Image) {
 	slot := 0
 	if brought != nil {
-		if c.from[3] != nil {
-			c.flush()
+		if slot = slices.Index(c.from[:], brought); slot < 0 {
+			if c.from[3] != nil {
+				c.flush()
+			}
+			slot = slices.Index(c.from[:], nil)
+			c.from[slot] = brought
 		}
-		slot = slices.Index(c.from[:], nil)
-		c.from[slot] = brought
 	}
 	s := &c.waiting
 	s.lines[s.count], s.slots[s.count], s.count = line, uint8(slot), s.count+1
 }
 
 func (c *chain) drawOn(target *ebiten.Image) {
-	c.gpu.set("Scale", c.lit.quality.rayScale)
-	c.gpu.cover(target, program{file: "stages", stages: c.waiting, switches: c.fineness() | c.nearness()}, c.from, ebiten.BlendCopy)
+	c.gpu.cover(target, program{file: "stages", stages: c.waiting, switches: c.nearness()}, c.from, ebiten.BlendCopy)
 }
 
 func (c *chain) nearness() switches {
@@ -107,7 +117,7 @@ func (c *chain) flush() *ebiten.Image {
 	if c.waiting.count > 0 {
 		next := c.other()
 		c.drawOn(next)
-		c.waiting, c.from = stages{}, images{next, c.from[1]}
+		c.start(next)
 	}
 	return c.from[0]
 }
@@ -115,7 +125,7 @@ func (c *chain) flush() *ebiten.Image {
 // addGlow comes after fog and focus. They go by depth, and a spark has none of its own.
 func (c *chain) addGlow() {
 	if c.glow != nil {
-		c.add("c + at#(p).rgb*glowRange", c.glow)
+		c.add("c += at#(p).rgb*glowRange", c.glow)
 		c.glow = nil
 	}
 }
@@ -137,13 +147,13 @@ func (c *chain) run(effect components.Effect) {
 		if c.addGlow(); s.Vignette.Strength > 0 {
 			g.set("Vignette", s.Vignette.Strength, s.Vignette.Size)
 			g.setLight("VignetteColor", light(s.Vignette.Color, 1))
-			c.add("vignetted(c, p)", nil)
+			c.add("c = vignetted(c, p)", nil)
 		}
 	case components.EffectFXAA:
 		if c.addGlow(); s.FXAA > 0 {
 			c.flush()
 			g.set("Smoothing", s.FXAA)
-			c.add("smoothed(c, p)", nil)
+			c.add("c = smoothed(c, p)", nil)
 		}
 	case components.EffectShadows, components.EffectOcclusion, components.EffectBounce: // in the light already
 	}
@@ -153,7 +163,7 @@ func (c *chain) runPass(pass *userProgram) {
 	c.addGlow()
 	g, picture := &c.gpu, c.flush()
 	c.from[0] = c.other()
-	g.setUser(pass)
+	g.setUser(pass, geom.Vec{}, 1)
 	from := images{picture, g.buffers[albedoBuffer], g.buffers[surfaceBuffer], g.buffers[lightBuffer]}
 	g.cover(c.from[0], program{file: "pass", switches: forPass, user: pass.shader}, from, ebiten.BlendCopy)
 }
@@ -162,19 +172,43 @@ func (c *chain) fog(fog *components.Fog) {
 	g, clouds := &c.gpu, &c.lit.clouds
 	g.setLight("FogColor", light(fog.Color, 1))
 	g.set("Fog", fog.Density, fog.Start, clouds.near, clouds.span)
-	if fog.Density > 0 {
-		c.add("fogged(c, p)", nil)
+	mist := c.mist()
+	switch {
+	case c.lit.quality.fine:
+		if fog.Density > 0 {
+			c.add("c = mix(FogColor, c, throughFog(depthOf(at1(p))))", nil)
+		}
+		if mist != nil {
+			c.add("c = mix(FogColor, c, throughClouds(depthOf(at1(p)), at#(scattered(p, 4))))", mist)
+		}
+	case fog.Density > 0 || mist != nil:
+		// The light buffer's alpha is free, and the chain reads that buffer anyway.
+		p := program{file: "haze"}
+		if mist != nil {
+			p.switches = mapped
+		}
+		alphaOnly := ebiten.Blend{
+			BlendFactorSourceRGB: ebiten.BlendFactorZero, BlendFactorDestinationRGB: ebiten.BlendFactorOne,
+			BlendFactorSourceAlpha: ebiten.BlendFactorOne, BlendFactorDestinationAlpha: ebiten.BlendFactorZero,
+		}
+		g.cover(g.buffers[lightBuffer], p, images{c.surfaces, c.surfaces, mist}, alphaOnly)
+		c.add("c = mix(FogColor, c, at#(inLight(p)).a)", g.buffers[lightBuffer])
 	}
+}
+
+// mist returns the clouds in view, or nil.
+func (c *chain) mist() *ebiten.Image {
+	g, clouds := &c.gpu, &c.lit.clouds
 	if len(clouds.indices) == 0 {
-		return
+		return nil
 	}
-	extent, mist := c.coarse(halfSpare, 2), c.coarse(cloudBuffer, 2)
+	extent, mist := c.coarse(quarterSpare, 4), c.coarse(cloudBuffer, 4)
 	least := ebiten.Blend{BlendOperationRGB: ebiten.BlendOperationMin, BlendOperationAlpha: ebiten.BlendOperationMin}
 	g.fill(extent, rect(extent.Bounds()), coloured(1, 1, 1, 1))
 	g.draw(extent, &clouds.mesh, program{file: "cloud"}, images{}, least)
 	g.cover(mist, program{file: "mist"}, images{extent}, ebiten.BlendCopy)
-	g.blur(mist, extent, mist, nil, 2, 1.25, ebiten.BlendCopy)
-	c.add("clouded(c, p, smooth#(p, 2))", mist)
+	g.blur(1, mist, extent, mist, nil, 4, 0.8, ebiten.BlendCopy)
+	return mist
 }
 
 func (c *chain) focus(focus *components.Focus) {
@@ -183,28 +217,33 @@ func (c *chain) focus(focus *components.Focus) {
 	}
 	g, blurred := &c.gpu, c.coarse(focusBuffer, 2)
 	g.set("Focus", focus.Depth, focus.Range, focus.Blur)
-	g.cover(blurred, program{file: "defocus", switches: c.nearness()}, images{c.flush(), c.from[1]}, ebiten.BlendCopy)
-	g.blur(blurred, c.coarse(halfSpare, 2), blurred, nil, 2, focus.Blur/4, ebiten.BlendCopy)
-	c.add("focused(c, p, smooth#(p, 2))", blurred)
+	g.cover(blurred, program{file: "defocus", switches: c.nearness()}, images{c.flush(), c.surfaces}, ebiten.BlendCopy)
+	g.blur(2, blurred, c.coarse(halfSpare, 2), blurred, nil, 2, focus.Blur/4, ebiten.BlendCopy)
+	c.from[1] = c.surfaces
+	c.add("c = focused(c, p, smooth#(p, 2))", blurred)
 }
+
+const airStage = "c = aired(c, smooth#(p, 4))"
 
 // bloom is a tight halo and a wide one together.
 func (c *chain) bloom(bloom *components.Bloom) {
-	if !(bloom.Strength > 0) {
+	g, p := &c.gpu, program{file: "bright"}
+	from := images{g.latest(glowBuffer)}
+	if !(bloom.Strength > 0) || !c.lit.quality.fine && from[0] == nil {
 		return
 	}
-	c.addGlow()
-	g, p := &c.gpu, program{file: "bright"}
-	halo, spare, glow := c.coarse(bloomBuffer, 4), c.coarse(quarterSpare, 4), g.latest(glowBuffer)
-	if glow != nil {
-		p.switches = mapped
+	if c.addGlow(); c.lit.quality.fine {
+		if from = (images{c.flush(), from[0]}); from[1] != nil {
+			p.switches = mapped
+		}
 	}
+	halo, spare := c.coarse(bloomBuffer, 4), c.coarse(quarterSpare, 4)
 	g.set("Threshold", bloom.Threshold)
 	g.set("BloomStrength", bloom.Strength)
-	g.cover(halo, p, images{c.flush(), glow}, ebiten.BlendCopy)
-	g.blur(halo, spare, halo, nil, 4, max(bloom.Radius/24, 0.7), ebiten.BlendCopy)
-	g.blur(halo, spare, halo, nil, 4, bloom.Radius/6, ebiten.BlendLighter)
-	c.add("c + smooth#(p, 4).rgb*BloomStrength", halo)
+	g.cover(halo, p, from, ebiten.BlendCopy)
+	g.blur(3, halo, spare, halo, nil, 4, max(bloom.Radius/24, 0.7), ebiten.BlendCopy)
+	g.blur(4, halo, spare, halo, nil, 4, bloom.Radius/6, ebiten.BlendLighter)
+	c.add(airStage, halo)
 }
 
 func (c *chain) rays() {
@@ -212,18 +251,18 @@ func (c *chain) rays() {
 	if len(f.meshes.rays.indices) == 0 {
 		return
 	}
-	scale, spare := f.quality.rayScale, halfSpare
-	if scale == 4 {
-		spare = quarterSpare
-	}
-	open, rays := c.coarse(spare, scale), c.coarse(raysBuffer, scale)
-	g.set("Scale", scale)
+	open, rays := c.coarse(quarterSpare, rayScale), c.coarse(raysBuffer, rayScale)
 	g.set("Farthest", min(f.farthest, 800))
-	g.cover(open, program{file: "open"}, images{c.from[1]}, ebiten.BlendCopy)
+	g.cover(open, program{file: "open"}, images{c.surfaces}, ebiten.BlendCopy)
 	g.fill(rays, rect(rays.Bounds()), ebiten.Vertex{})
 	g.draw(rays, &f.meshes.rays, program{file: "rays", count: f.quality.raySteps}, images{open}, ebiten.BlendLighter)
-	g.blur(rays, open, rays, nil, scale, 1.2, ebiten.BlendCopy)
-	c.add("c + shafts(p, smooth#(p, Scale))", rays)
+	if n := c.waiting.count; n > 0 && c.waiting.lines[n-1] == airStage {
+		// Bloom is added as rays are, so they share its buffer.
+		g.blur(5, g.buffers[bloomBuffer], open, rays, nil, rayScale, 0.9, ebiten.BlendLighter)
+		return
+	}
+	g.blur(5, rays, open, rays, nil, rayScale, 0.9, ebiten.BlendCopy)
+	c.add(airStage, rays)
 }
 
 func (c *chain) grade(grade *components.Grade) {
@@ -237,5 +276,5 @@ func (c *chain) grade(grade *components.Grade) {
 	c.gpu.set("Grade", grade.Exposure, grade.Contrast, grade.Saturation, tone)
 	c.gpu.setLight("Lift", light(grade.Lift, 1))
 	c.gpu.setLight("Tint", light(grade.Tint, 1))
-	c.add("graded(c)", nil)
+	c.add("c = graded(c)", nil)
 }

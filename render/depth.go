@@ -26,6 +26,8 @@ const (
 	backdropDepth = 300
 	// castingDepth is where they stop casting the sun's shadow.
 	castingDepth = 100
+	// shadedDepth is where they stop taking it.
+	shadedDepth = 124
 )
 
 // ownDepth is a layer's depth if it has one, or else what its parallax implies.
@@ -43,7 +45,7 @@ func ownDepth(style *components.LayerStyle) float64 {
 func isAction(s sheet) bool {
 	source := s.layer.Source
 	collides := source != nil && len(s.layer.Cells) > 0 && source.Collision != levels.None &&
-		(source.Kind == levels.Terrain || source.Collision != levels.Inherit)
+		(source.Kind != levels.Tiles || source.Collision != levels.Inherit)
 	return s.layer.Name == stage.MainLayer || collides && ownDepth(s.style) == 0
 }
 
@@ -74,11 +76,19 @@ func (r *Renderer) spaceSheets() {
 	if f.farthest = min(depth+wallGap, skyDepth); open {
 		f.farthest = skyDepth
 	}
+	// The farthest layer that the sun's shadows reach has nothing to cast on.
+	for i := 0; i < first && f.farthest >= shadedDepth; i++ {
+		s := &r.sheets[i]
+		if s.finish.casts = false; s.paint.a > 0 && !s.finish.unlit && s.finish.depth < shadedDepth {
+			break
+		}
+	}
 }
 
 func sheetFinish(style *components.LayerStyle, depth float64) finish {
 	unlit := style.Lit == components.LitNever || style.Lit != components.LitAlways && (style.Screen || depth >= backdropDepth)
-	return finish{depth: float32(depth), relief: float32(style.Relief), unlit: unlit, casts: !unlit && depth < castingDepth}
+	relief := style.Relief / (1 + math.Abs(depth)/40) // what is far off shows less of its shape
+	return finish{depth: float32(depth), relief: float32(relief), unlit: unlit, casts: !unlit && depth < castingDepth}
 }
 
 // drawWall gives light something to fall on where a scene has only its background colour, which is

@@ -97,9 +97,13 @@ func (r *Renderer) markItem(v *view, on *sheet, it *item) {
 		with.height, with.relief, with.glow = float32(m.Height), float32(m.Relief), float32(m.Glow)
 		with.unlit, with.casts = with.unlit || m.Unlit, with.casts && m.Shadow
 		if program, usable := r.userProgram(v, it.entity, &m.Program); usable {
+			program.depth = with.depth
 			r.lit.materials = append(r.lit.materials, program)
 			with.material = int32(len(r.lit.materials))
 		}
+	}
+	if r.sprites[it.sprite].thread {
+		with.unlit, with.casts = true, false
 	}
 	if look := ecs.Get[components.Sprite](w, it.entity); look != nil && look.Image != "" {
 		r.atlas.divide(look.Image, look.FrameWidth, look.FrameHeight)

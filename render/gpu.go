@@ -36,7 +36,9 @@ const (
 type gpu struct {
 	buffers  [bufferCount]*ebiten.Image
 	drawn    [bufferCount]bool // in this frame
-	programs map[program]*ebiten.Shader
+	programs map[program]*baked
+	level    int      // counts the levels drawn
+	detail   switches // given to every program
 	vetted   map[string]vettedShader
 	// uniforms are shared by all shaders. Each is a slice that is filled in place, so that setting one
 	// allocates nothing.
@@ -88,7 +90,9 @@ func (g *gpu) set(name string, values ...float64) {
 		g.uniforms[name] = stored
 	}
 	for i, value := range values {
-		stored[i] = float32(value)
+		if stored[i] = 0; math.Abs(value) < 1e30 { // Go code can set anything, and a shader cannot spell NaN
+			stored[i] = float32(value)
+		}
 	}
 }
 
@@ -102,7 +106,7 @@ func (g *gpu) vet(shader *assets.Shader) error {
 	}
 	for p, compiled := range g.programs {
 		if p.user != nil && p.user == known.shader {
-			compiled.Deallocate()
+			compiled.shader.Deallocate()
 			delete(g.programs, p)
 		}
 	}
@@ -114,18 +118,31 @@ func (g *gpu) vet(shader *assets.Shader) error {
 }
 
 func (g *gpu) shader(p program) *ebiten.Shader {
-	compiled := g.programs[p]
-	if compiled == nil {
-		var err error
-		if compiled, err = p.compile(); err != nil {
-			panic(err) // ours are compiled by the tests, and a game's have been vetted
+	p.switches |= g.detail
+	b := g.programs[p]
+	if b == nil {
+		if b = new(baked); g.programs == nil {
+			g.programs = map[program]*baked{}
 		}
-		if g.programs == nil {
-			g.programs = map[program]*ebiten.Shader{}
-		}
-		g.programs[p] = compiled
+		g.programs[p] = b
 	}
-	return compiled
+	if !b.stale(g.level) {
+		return b.shader
+	}
+	if b.shader != nil {
+		b.shader.Deallocate()
+	}
+	source, err := p.source()
+	if p.user == nil {
+		source = b.bake(source, g.uniforms)
+	}
+	if err == nil {
+		b.shader, err = ebiten.NewShader([]byte(source))
+	}
+	if err != nil {
+		panic(err) // ours are compiled by the tests, and a game's have been vetted
+	}
+	return b.shader
 }
 
 func (g *gpu) draw(target *ebiten.Image, m *mesh, p program, from images, blend ebiten.Blend) {
@@ -159,13 +176,13 @@ const blurTaps = 4
 
 // blur is the one Gaussian that every effect uses. It goes across from source into spare, then down
 // into target. Sigma is in texels; past 2, texels are skipped, so source must be smooth already. Given
-// surfaces, it keeps to each texel's own depth.
-func (g *gpu) blur(target, spare, source, surfaces *ebiten.Image, scale, sigma float64, blend ebiten.Blend) {
+// surfaces, it keeps to each texel's own depth. Each use of it in a frame has a number.
+func (g *gpu) blur(use int, target, spare, source, surfaces *ebiten.Image, scale, sigma float64, blend ebiten.Blend) {
 	stride := max(math.Ceil(sigma/2), 1)
 	sigma = max(sigma/stride, 0.1)
-	var weights [blurTaps + 1]float64
+	var weights [blurTaps]float64
 	for i := range weights {
-		weights[i] = math.Exp(-float64(i*i) / (2 * sigma * sigma))
+		weights[i] = math.Exp(-float64((i+1)*(i+1)) / (2 * sigma * sigma))
 	}
 	p := program{file: "blur", count: blurTaps}
 	if sigma <= 1.25 {
@@ -177,7 +194,9 @@ func (g *gpu) blur(target, spare, source, surfaces *ebiten.Image, scale, sigma f
 	g.set("Weights", weights[:]...)
 	g.set("Scale", scale)
 	g.set("Stride", stride, 0)
+	p.use = 2 * use
 	g.cover(spare, p, images{source, surfaces}, ebiten.BlendCopy)
 	g.set("Stride", 0, stride)
+	p.use++
 	g.cover(target, p, images{spare, surfaces}, blend)
 }

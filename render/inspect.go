@@ -40,7 +40,7 @@ func (r *Renderer) inspect(target *ebiten.Image) {
 	if r.shown <= ViewFinal || r.shown > ViewRays {
 		return
 	}
-	g := &r.gpu
+	g, lightScale := &r.gpu, r.lit.quality.lightScale
 	look := [...]struct {
 		buffer      buffer
 		shows       string
@@ -48,18 +48,18 @@ func (r *Renderer) inspect(target *ebiten.Image) {
 		unused      float64 // the grey of a buffer that was not drawn
 	}{
 		ViewAlbedo:    {albedoBuffer, "texel.rgb", 1, 1, 0},
-		ViewNormals:   {surfaceBuffer, "normalColor(texel)", 1, 1, 0},
-		ViewDepth:     {surfaceBuffer, "depthColor(texel)", 1, 1, 0},
-		ViewLight:     {lightBuffer, "texel.rgb", 1, 2, 0},
+		ViewNormals:   {surfaceBuffer, "normalColor(texel)", lightScale, 1, 0},
+		ViewDepth:     {surfaceBuffer, "depthColor(texel)", lightScale, 1, 0},
+		ViewLight:     {lightBuffer, "texel.rgb", lightScale, 2, 0},
 		ViewGlow:      {glowBuffer, "texel.rgb * glowRange", 1, 1, 0},
 		ViewShadows:   {volumesBuffer, "vec3(1 - shadowOf(texel))", 0, 1, 1},
 		ViewSun:       {sunBuffer, "vec3(1 - texel.r)", 0, 1, 0},
 		ViewOcclusion: {occlusionBuffer, "vec3(1 - texel.a)", 2, 1, 1},
 		ViewIndirect:  {occlusionBuffer, "texel.rgb * lightRange", 2, 2, 0},
-		ViewClouds:    {cloudBuffer, "texel.ggg", 2, 1, 0},
+		ViewClouds:    {cloudBuffer, "texel.ggg", 4, 1, 0},
 		ViewFocus:     {focusBuffer, "texel.rgb", 2, 1, 0},
 		ViewBloom:     {bloomBuffer, "texel.rgb", 4, 1, 0},
-		ViewRays:      {raysBuffer, "texel.rgb", r.lit.quality.rayScale, 1, 0},
+		ViewRays:      {raysBuffer, "texel.rgb", rayScale, 1, 0},
 	}[r.shown]
 	source := g.latest(look.buffer)
 	if source == nil {

@@ -8,6 +8,7 @@ import (
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/internal/stage"
+	"github.com/bound-engine/bound/levels"
 )
 
 // lightMargin is how far outside the screen a lit frame is built, for what casts on to it from there.
@@ -20,6 +21,7 @@ type litFrame struct {
 	on, recording bool
 	end           int
 
+	level    *levels.Level
 	settings components.Lighting
 	quality  quality
 	screen   geom.Rect // on the target
@@ -72,9 +74,13 @@ func (r *Renderer) chooseLighting(scene *stage.Scene) {
 		f.settings.Sun.Intensity = 0
 	case r.shown != ViewFinal || anyOf(w, func(p *components.Pass) bool { return p.Shader != "" }) ||
 		anyOf(w, func(m *components.Material) bool { return m.Shader != "" }):
-		f.settings = components.Lighting{Disabled: true} // only the buffers are wanted
+		f.settings = components.Lighting{Disabled: true, Profile: components.ProfileHigh} // only the buffers are wanted
 	default:
 		return
+	}
+	if f.level != scene.Source {
+		f.level = scene.Source
+		r.gpu.level++
 	}
 	f.on, f.recording, f.end = true, true, -1
 	f.quality = chooseQuality(&f.settings, r.limit)

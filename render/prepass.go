@@ -2,7 +2,6 @@ package render
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -19,7 +18,9 @@ func (r *Renderer) submitLit(target *ebiten.Image) {
 	f, g := &r.lit, &r.gpu
 	clear(g.drawn[:])
 	corner := modulo(f.corner, 4096)
-	g.calls = 0
+	if g.calls, g.detail = 0, 0; f.quality.fine {
+		g.detail = fine
+	}
 	g.set("Screen", f.screen.Size().X, f.screen.Size().Y)
 	g.set("Corner", corner.X, corner.Y)
 	g.set("Zoom", f.zoom)
@@ -27,9 +28,10 @@ func (r *Renderer) submitLit(target *ebiten.Image) {
 	for _, p := range r.atlas.pages {
 		p.relate(r.atlas.store)
 	}
+	r.findCovered()
 	r.drawSurfaces()
 	r.drawLights()
-	r.replay(r.full(albedoBuffer), forAlbedo, 0)
+	r.replay(r.full(albedoBuffer), forAlbedo)
 	r.drawGlow()
 	r.drawOcclusion()
 	r.runChain(target)
@@ -44,80 +46,66 @@ func (r *Renderer) coarse(name buffer, scale float64) *ebiten.Image {
 	return r.gpu.sized(name, geom.V(math.Ceil(size.X/scale)+1, math.Ceil(size.Y/scale)+1))
 }
 
-func (r *Renderer) fineness() switches {
+// lightSized returns a buffer of the size that surfaces and light have on this profile.
+func (r *Renderer) lightSized(name buffer) *ebiten.Image {
 	if r.lit.quality.fine {
-		return fine
+		return r.full(name)
 	}
-	return 0
+	return r.coarse(name, 2)
 }
 
 func (r *Renderer) drawSurfaces() {
 	const steps = (skyDepth + 256) * 32
-	raw := r.full(spareBuffer)
-	if r.lit.farthest == skyDepth {
-		r.gpu.fill(raw, r.lit.whole(), coloured(128.0/255, 128.0/255, float64(steps/256)/255, float64(steps%256)/255))
+	surfaces := r.lightSized(surfaceBuffer)
+	raw := surfaces
+	if r.lit.quality.fine {
+		raw = r.full(spareBuffer)
 	}
-	r.replay(raw, forSurface, 0)
-	r.gpu.cover(r.full(surfaceBuffer), program{file: "bevel", switches: r.fineness()}, images{raw}, ebiten.BlendCopy)
-}
-
-// drawGlow starts from the first quad that shines, since nothing behind that has anything to hide.
-func (r *Renderer) drawGlow() {
-	f, b := &r.lit, &r.batch
-	first := f.end
-	if at := slices.IndexFunc(f.marks, func(m mark) bool { return m.glow > 0 }); at >= 0 {
-		first = f.marks[at].first
-	}
-	if at := slices.IndexFunc(b.runs, func(run run) bool { return run.page.emission != nil }); at >= 0 {
-		first = min(first, b.runs[at].first)
-	}
-	for at := 0; at < first; at += 4 {
-		if v := &b.vertices[at]; v.Custom0 > 0 || v.Custom1 < 1 {
-			first = at
-		}
-	}
-	if first < f.end {
-		glow := r.full(glowBuffer)
-		r.gpu.fill(glow, f.whole(), ebiten.Vertex{})
-		r.replay(glow, forGlow, first)
+	r.gpu.fill(raw, rect(raw.Bounds()), coloured(128.0/255, 128.0/255, float64(steps/256)/255, float64(steps%256)/255))
+	r.replay(raw, forSurface)
+	if raw != surfaces {
+		r.gpu.cover(surfaces, program{file: "bevel"}, images{raw}, ebiten.BlendCopy)
 	}
 }
 
 // draft is what must be the same for quads to share a draw call.
 type draft struct {
-	page           *page
-	multiply       bool
-	unlit          bool
-	height, relief float32
-	material       int32
+	page     *page
+	multiply bool
+	unlit    bool
+	material int32
 }
 
-// replay draws the frame's lit quads, from one vertex on, into one buffer. With no purpose, that is the sun's.
-func (r *Renderer) replay(target *ebiten.Image, purpose switches, from int) {
-	f, b := &r.lit, &r.batch
-	var open draft
-	r.replayed.reset()
-	run := 0
+// eachStretch visits the lit quads in order, as stretches of vertices that share a mark and a run.
+func (r *Renderer) eachStretch(visit func(m *mark, in *run, first, end int)) {
+	f, runs := &r.lit, r.batch.runs
 	for i := range f.marks {
-		m := &f.marks[i]
-		for at, end := max(m.first, from), f.endOf(i); at < end; {
-			for run+1 < len(b.runs) && b.runs[run+1].first <= at {
-				run++
+		for at, end := f.marks[i].first, f.endOf(i); at < end; {
+			for len(runs) > 1 && runs[1].first <= at {
+				runs = runs[1:]
 			}
 			stop := end
-			if run+1 < len(b.runs) {
-				stop = min(end, b.runs[run+1].first)
+			if len(runs) > 1 {
+				stop = min(end, runs[1].first)
 			}
-			if next, wanted := m.draft(&b.runs[run], purpose); wanted {
-				if next != open {
-					r.drawDraft(target, purpose, &open)
-					open = next
-				}
-				r.restamp(b.vertices[at:stop], &m.finish, purpose)
-			}
+			visit(&f.marks[i], &runs[0], at, stop)
 			at = stop
 		}
 	}
+}
+
+// replay draws the frame's lit quads into one buffer.
+func (r *Renderer) replay(target *ebiten.Image, purpose switches) {
+	var open draft
+	r.eachStretch(func(m *mark, in *run, first, end int) {
+		if next, wanted := m.draft(in, purpose); wanted {
+			if next != open {
+				r.drawDraft(target, purpose, &open)
+				open = next
+			}
+			r.restamp(first, end, next.page, &m.finish, purpose)
+		}
+	})
 	r.drawDraft(target, purpose, &open)
 }
 
@@ -130,29 +118,53 @@ func (m *mark) draft(in *run, purpose switches) (s draft, wanted bool) {
 	case forGlow:
 		return s, !in.multiply && !m.flat
 	case forSurface:
-		s.height, s.relief = m.height, m.relief
 		return s, !in.multiply && !m.flat && m.depth < skyDepth
 	}
 	return s, !in.multiply && m.casts
 }
 
-// restamp queues quads with what a purpose needs to know of them.
-func (r *Renderer) restamp(vertices []ebiten.Vertex, with *finish, purpose switches) {
-	shift, depth := r.lit.screen.Min.Scale(-1), with.depth
-	if purpose == 0 {
-		slant, near, far := r.lit.slant()
-		shift = shift.Add(geom.V(lightMargin+sunSpread, lightMargin+sunSpread)).Sub(round(slant.Scale(geom.Clamp(float64(depth), near, far))))
+// framing returns how a point of the screen gets to a purpose's buffer: it is shifted, then shrunk.
+func (f *litFrame) framing(purpose switches, depth float32) (shift geom.Vec, scale float64) {
+	switch {
+	case purpose == forSun:
+		slant, near, far := f.slant()
+		return geom.V(lightMargin+sunSpread, lightMargin+sunSpread).Sub(round(slant.Scale(geom.Clamp(float64(depth), near, far)))), 1
+	case purpose == forSurface && !f.quality.fine:
+		// Half a pixel more puts each texel's middle inside a pixel, and not between two.
+		return modulo(f.corner, 2).Add(geom.V(0.5, 0.5)), 2
 	}
-	x, y, to := float32(shift.X), float32(shift.Y), &r.replayed
-	for at := 0; at < len(vertices); at += 4 {
-		quad := vertices[at : at+4]
-		if quad[0].Custom1 == 0 && purpose != forGlow {
+	return shift, 1
+}
+
+// restamp queues the quads that a purpose needs, with what it must know of them.
+func (r *Renderer) restamp(first, end int, from *page, with *finish, purpose switches) {
+	home, seen, to := r.lit.screen.Min, r.lit.whole().Grow(2), &r.replayed
+	shift, scale := r.lit.framing(purpose, with.depth)
+	x, y, shrink := float32(shift.X-home.X), float32(shift.Y-home.Y), float32(1/scale)
+	for at := first; at < end; at += 4 {
+		q := r.batch.vertices[at : at+4]
+		if q[0].Custom1 == 0 && purpose != forGlow {
 			continue // it only adds light
 		}
-		to.vertices = append(to.vertices, quad...)
-		for i := len(to.vertices) - 4; i < len(to.vertices); i++ {
+		box := geom.Rect{
+			Min: geom.V(float64(min(q[0].DstX, q[1].DstX, q[2].DstX, q[3].DstX)), float64(min(q[0].DstY, q[1].DstY, q[2].DstY, q[3].DstY))).Sub(home),
+			Max: geom.V(float64(max(q[0].DstX, q[1].DstX, q[2].DstX, q[3].DstX)), float64(max(q[0].DstY, q[1].DstY, q[2].DstY, q[3].DstY))).Sub(home),
+		}
+		if purpose != forSun && !box.Overlaps(seen) || purpose == forGlow && !r.matters(q, box, from, with) {
+			continue
+		}
+		queued := len(to.vertices)
+		if purpose == forSun || with.material > 0 {
+			to.vertices = append(to.vertices, q...)
+		} else {
+			to.vertices = r.overdraw.appendSeen(to.vertices, q, from, at)
+		}
+		for i := queued; i < len(to.vertices); i++ {
 			v := &to.vertices[i]
-			v.DstX, v.DstY, v.Custom2, v.Custom3 = v.DstX+x, v.DstY+y, depth, with.glow
+			v.DstX, v.DstY, v.Custom2, v.Custom3 = (v.DstX+x)*shrink, (v.DstY+y)*shrink, with.depth, with.glow
+			if purpose == forSurface {
+				v.Custom0, v.Custom1 = with.height, with.relief
+			}
 		}
 	}
 }
@@ -180,17 +192,18 @@ func (r *Renderer) drawDraft(target *ebiten.Image, purpose switches, s *draft) {
 			blend.BlendFactorSourceAlpha = ebiten.BlendFactorZero
 		}
 	case forGlow:
+		target = r.glowTarget()
 		if blend, from[1] = ebiten.BlendSourceOver, s.page.emission; from[1] != nil {
 			p.switches |= mapped
 		}
 	case forSurface:
 		from[1] = s.page.relief
-		g.set("Shape", float64(s.height), float64(s.relief))
 	}
 	if s.material > 0 {
 		material := &r.lit.materials[s.material-1]
 		p.user = material.shader
-		g.setUser(material)
+		shift, scale := r.lit.framing(purpose, material.depth)
+		g.setUser(material, shift, scale)
 		if source := p.user.Source; purpose == forAlbedo && (strings.Contains(source, "colorAt") || strings.Contains(source, "albedoAt")) {
 			from[1] = r.full(spareBuffer)
 			g.show(from[1], target, "texel.rgb", 1, 1)
@@ -204,7 +217,8 @@ func (r *Renderer) drawDraft(target *ebiten.Image, purpose switches, s *draft) {
 	m.vertices, m.indices = m.vertices[:0], nil
 }
 
-func (g *gpu) setUser(u *userProgram) {
+func (g *gpu) setUser(u *userProgram, shift geom.Vec, scale float64) {
+	g.set("Shift", shift.X, shift.Y, scale)
 	colour := plain().times(u.values.Color, 1)
 	g.set("Position", u.at.X, u.at.Y)
 	g.set("A", u.values.A)
@@ -216,7 +230,7 @@ func (g *gpu) setUser(u *userProgram) {
 
 func (r *Renderer) drawLights() {
 	f, g := &r.lit, &r.gpu
-	lightUp, surfaces := r.full(lightBuffer), g.buffers[surfaceBuffer]
+	lightUp, surfaces := r.lightSized(lightBuffer), g.buffers[surfaceBuffer]
 	for i := range f.rounds {
 		round := &f.rounds[i]
 		volumes := r.drawVolumes(round)
@@ -256,28 +270,31 @@ func (r *Renderer) drawSun(sun *lamp, volumes *ebiten.Image, first bool) {
 	if volumes != nil {
 		p.switches |= shadowed
 	}
-	if first {
-		blend, ambient = ebiten.BlendCopy, f.ambient
+	if f.volumeScale(sun) == 2 {
+		p.switches |= halved
 	}
-	if first && f.hasShadows(sun) && f.settings.Sun.Slant > 0 {
-		p.switches |= mapped | r.fineness()
+	if first {
+		blend, ambient, p.use = ebiten.BlendCopy, f.ambient, 1
+	}
+	if first && f.quality.fine && f.hasShadows(sun) && f.settings.Sun.Slant > 0 {
+		p.switches |= mapped
 		from[2] = g.sized(sunBuffer, f.screen.Grow(lightMargin+sunSpread).Size())
 		g.fill(from[2], rect(from[2].Bounds()), coloured(1, 0, 0, 1))
-		r.replay(from[2], 0, 0)
+		r.replay(from[2], forSun)
 		slant, near, far := f.slant()
 		g.set("Slant", slant.X, slant.Y)
 		g.set("Slanted", near, far)
 		g.set("Margin", lightMargin+sunSpread)
 	}
 	if f.settings.Disabled {
-		g.fill(r.full(lightBuffer), f.whole(), coloured(64.0/255, 64.0/255, 64.0/255, 1))
+		g.fill(g.buffers[lightBuffer], f.whole(), coloured(64.0/255, 64.0/255, 64.0/255, 1))
 		return
 	}
 	g.setLight("Ambient", ambient)
 	g.setLight("Sun", sun.colour)
 	g.set("Heading", sun.heading.X, sun.heading.Y)
-	g.set("Shade", sun.shadow, f.quality.shadowScale, sun.softness*f.zoom)
-	g.cover(r.full(lightBuffer), p, from, blend)
+	g.set("Shade", sun.shadow, sun.softness*f.zoom)
+	g.cover(g.buffers[lightBuffer], p, from, blend)
 }
 
 // drawOcclusion darkens the light in corners and adds its bounce, both at once by ordinary blending.
@@ -297,6 +314,6 @@ func (r *Renderer) drawOcclusion() {
 	found, surfaces, lightUp := r.coarse(occlusionBuffer, 2), g.buffers[surfaceBuffer], g.buffers[lightBuffer]
 	g.set("Occlusion", f.settings.Occlusion.Radius*f.zoom, f.settings.Occlusion.Range, shade, bounce)
 	g.cover(found, p, images{surfaces, g.buffers[albedoBuffer], lightUp}, ebiten.BlendCopy)
-	g.blur(found, r.coarse(halfSpare, 2), found, surfaces, 2, 1.25, ebiten.BlendCopy)
+	g.blur(0, found, r.coarse(halfSpare, 2), found, surfaces, 2, 1.25, ebiten.BlendCopy)
 	g.cover(lightUp, program{file: "spread"}, images{found, surfaces}, ebiten.BlendSourceOver)
 }

@@ -25,15 +25,17 @@ const (
 	deep
 	bounces
 	foreground
+	halved
 	forAlbedo
 	forGlow
 	forSurface
+	forSun
 	forFace
 	forPass
 )
 
 func switchNames() []string {
-	return strings.Fields("Fine Shadowed Mapped Parallel Deep Bounces Foreground ForAlbedo ForGlow ForSurface ForFace ForPass")
+	return strings.Fields("Fine Shadowed Mapped Parallel Deep Bounces Foreground Halved ForAlbedo ForGlow ForSurface ForSun ForFace ForPass")
 }
 
 // program names a variant of a shader.
@@ -41,6 +43,7 @@ type program struct {
 	file     string // in shaders/
 	switches switches
 	count    int
+	use      int            // tells apart uses whose uniforms always differ, so that each can be baked
 	user     *assets.Shader // a material or a pass
 	stages   stages
 	shows    string // for inspect, an expression of texel
@@ -77,7 +80,9 @@ func (p *program) source() (string, error) {
 			text.WriteString("func paint(dst vec4, src vec2, color vec4) vec4 { return imageSrc0UnsafeAt(src) * color }\n")
 		}
 	case "stages":
-		text.WriteString(shaderFile("focus") + p.stages.fragment())
+		text.WriteString(shaderFile("focus") + shaderFile("fog") + p.stages.fragment())
+	case "haze":
+		text.WriteString(shaderFile("fog"))
 	case "defocus":
 		text.WriteString(shaderFile("focus"))
 	case "inspect":

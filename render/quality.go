@@ -11,12 +11,12 @@ type quality struct {
 	profile components.Profile
 	order   []components.Effect // those listed, whether or not they run
 	dropped []components.Effect
-	// fine smooths bevels, the edges of layers' shadows and the coarse buffers.
+	// fine has light at full size, bevels, layers' shadows, and smooth reading of coarse buffers.
 	fine bool
-	// shadowScale and rayScale are how many pixels, each way, share a texel of those buffers.
-	shadowScale, rayScale float64
-	raySteps              int
-	samples               int
+	// lightScale is how many pixels, each way, share a texel of surfaces, shadows and light.
+	lightScale float64
+	raySteps   int
+	samples    int
 }
 
 // effectLists are made once for each renderer.
@@ -55,9 +55,9 @@ func chooseQuality(settings *components.Lighting, l limit) quality {
 	}
 	samples := min(max(settings.Occlusion.Samples, 4), 32)
 	q := [...]quality{
-		{profile: components.ProfileLow, dropped: l.lists.notLow, shadowScale: 2, rayScale: 4, raySteps: 12, samples: max(samples/2, 4)},
-		{profile: components.ProfileMedium, dropped: l.lists.notMedium, fine: true, shadowScale: 1, rayScale: 4, raySteps: 16, samples: max(samples*2/3, 4)},
-		{profile: components.ProfileHigh, fine: true, shadowScale: 1, rayScale: 2, raySteps: 16, samples: samples},
+		{profile: components.ProfileLow, dropped: l.lists.notLow, lightScale: 2, raySteps: 12, samples: max(samples/2, 4)},
+		{profile: components.ProfileMedium, dropped: l.lists.notMedium, fine: true, lightScale: 1, raySteps: 16, samples: max(samples*2/3, 4)},
+		{profile: components.ProfileHigh, fine: true, lightScale: 1, raySteps: 24, samples: samples},
 	}[rank(profile)]
 	switch {
 	case settings.Disabled:
@@ -75,7 +75,7 @@ func (q *quality) runs(effect components.Effect) bool {
 	return slices.Contains(q.order, effect) && !slices.Contains(q.dropped, effect)
 }
 
-// Limit keeps scenes whose lighting adapts at or below a profile. Nothing in a game can tell.
+// Limit keeps scenes whose lighting adapts at or below a profile; "" is no limit. Nothing in a game can tell.
 func (r *Renderer) Limit(highest components.Profile) { r.limit.highest = highest }
 
 // Profile returns the profile of the frame built last, or "" if it was not lit, and whether Limit

@@ -61,6 +61,7 @@ func (r region) latest() *packed { return &r.page.packed[len(r.page.packed)-1] }
 func (p *page) relate(store *assets.Store) {
 	for ; p.related < len(p.packed); p.related++ {
 		picture := &p.packed[p.related]
+		p.survey(picture.at, picture.pixels)
 		var maps assets.Maps
 		if picture.path != "" {
 			maps, _ = store.Maps(picture.path) // `bound check` reports one that does not fit
@@ -68,6 +69,7 @@ func (p *page) relate(store *assets.Store) {
 		p.write(&p.relief, picture.at, reliefOf(picture.pixels, picture.cell, maps))
 		if maps.Emissive != nil {
 			p.write(&p.emission, picture.at, maps.Emissive)
+			p.markEmission(picture.at, maps.Emissive)
 		}
 	}
 }

@@ -34,6 +34,8 @@ type Renderer struct {
 	shown    View
 	gpu      gpu
 	replayed mesh
+	shining  blocks
+	overdraw overdraw
 
 	particles particles.Batch
 	shots     shots

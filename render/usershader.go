@@ -27,6 +27,7 @@ type userProgram struct {
 	at     geom.Vec
 	after  components.Effect
 	z      float64
+	depth  float32
 }
 
 // userProgram warns of a shader that cannot be used, which only Go code can have set unchecked.
@@ -129,12 +130,19 @@ func adaptUserShader(shader *assets.Shader) (string, error) {
 			return "", at(name, "%s is given to every shader, so it needs no declaring", name.Name)
 		}
 	}
+	for _, declaration := range tree.Decls {
+		if d, ok := declaration.(*ast.GenDecl); ok && d.Tok == token.VAR && len(d.Specs) > 0 {
+			return "", at(d, "nothing can set %s; a shader's values are A, B, C, D and Color", d.Specs[0].(*ast.ValueSpec).Names[0].Name)
+		}
+	}
 	fragment := functions["Fragment"]
 	switch {
 	case strings.Contains(source, "//kage:unit texels"):
 		return "", fault.At(shader.Path, 1, "a shader must work in pixels; write //kage:unit pixels")
-	case fragment == nil || fragment.Type.Params.NumFields() > 3:
-		return "", fault.At(shader.Path, 1, "a shader needs func Fragment(dstPos vec4, srcPos vec2, color vec4) vec4")
+	case fragment == nil:
+		return "", fault.At(shader.Path, 1, needsFragment)
+	case !strings.HasPrefix("vec4 vec2 vec4 ", typesOf(fragment.Type.Params)) || typesOf(fragment.Type.Results) != "vec4 ":
+		return "", at(fragment, needsFragment)
 	}
 	if looped := findRecursion(functions); looped != nil {
 		return "", at(looped, "%s calls itself, which a GPU cannot do", looped.Name.Name)
@@ -145,6 +153,17 @@ func adaptUserShader(shader *assets.Shader) (string, error) {
 		source += "\n//kage:unit pixels"
 	}
 	return source + "\nfunc paint(dst vec4, src vec2, color vec4) vec4 { return " + ownPrefix + "Fragment(" + arguments + ") }\n", nil
+}
+
+const needsFragment = "a shader needs func Fragment(dstPos vec4, srcPos vec2, color vec4) vec4"
+
+func typesOf(list *ast.FieldList) (names string) {
+	if list != nil {
+		for _, field := range list.List {
+			names += strings.Repeat(fmt.Sprint(field.Type)+" ", max(len(field.Names), 1))
+		}
+	}
+	return names
 }
 
 // ownPrefix keeps a game's functions and constants apart from those of Bound's shaders.

@@ -44,7 +44,7 @@ func (f *litFrame) castShadows(v *view) {
 	for i := range f.suns {
 		round := f.newRound()
 		if round.sun = &f.suns[i]; f.hasShadows(round.sun) && round.sun.radius > 0 {
-			tile := f.tileFor(f.whole())
+			tile := f.tileFor(f.whole().Union(f.whole().Move(geom.V(2, 2))), f.volumeScale(round.sun))
 			round.used = tile.place(tile.box.Max)
 			f.extrude(round, round.sun, &tile)
 		}
@@ -53,19 +53,27 @@ func (f *litFrame) castShadows(v *view) {
 	for i := range f.lamps {
 		l := &f.lamps[i]
 		box, _ := l.box(f.whole())
+		tile := f.tileFor(box, f.quality.lightScale)
 		if !f.hasShadows(l) || !f.isBlocked(l) {
-			addLampQuad(&f.meshes.plainLamps, l, box, &shadowTile{scale: 1})
+			f.addLampQuad(&f.meshes.plainLamps, l, &tile)
 			continue
 		}
-		tile := f.tileFor(box)
 		if !round.reserve(&tile, f.volumesSize()) {
 			round = f.newRound()
 			round.reserve(&tile, f.volumesSize())
 		}
 		f.extrude(round, l, &tile)
-		addLampQuad(&round.lamps, l, box, &tile)
+		f.addLampQuad(&round.lamps, l, &tile)
 	}
 	f.aimRays()
+}
+
+// volumeScale halves the size of a sun's shadows when they are too soft for that to show.
+func (f *litFrame) volumeScale(sun *lamp) float64 {
+	if sun.softness > 0.05 {
+		return 2
+	}
+	return f.quality.lightScale
 }
 
 func (f *litFrame) hasShadows(l *lamp) bool {
@@ -117,8 +125,7 @@ func (f *litFrame) newRound() *lampRound {
 }
 
 // tileFor grows a box to whole texels of a grid that is fixed to the world.
-func (f *litFrame) tileFor(box geom.Rect) shadowTile {
-	scale := f.quality.shadowScale
+func (f *litFrame) tileFor(box geom.Rect, scale float64) shadowTile {
 	box.Min = box.Min.Sub(modulo(box.Min.Add(f.corner), scale))
 	box.Max = box.Max.Add(modulo(box.Max.Add(f.corner).Scale(-1), scale))
 	return shadowTile{box: box, scale: scale}
@@ -138,11 +145,11 @@ func (round *lampRound) reserve(tile *shadowTile, room geom.Vec) bool {
 	return true
 }
 
-func addLampQuad(to *mesh, l *lamp, box geom.Rect, tile *shadowTile) {
-	vertices := to.addBox(box, coloured(l.colour.r, l.colour.g, l.colour.b, l.shadow))
-	for i, corner := range corners(box) {
+func (f *litFrame) addLampQuad(to *mesh, l *lamp, tile *shadowTile) {
+	vertices := to.addBox(tile.box, coloured(l.colour.r, l.colour.g, l.colour.b, l.shadow))
+	for i, corner := range corners(tile.box) {
 		away := corner.Sub(l.at).Scale(1 / l.radius)
-		locate(&vertices[i], corner, tile.place(corner))
+		locate(&vertices[i], f.toCoarse(corner, tile.scale), tile.place(corner))
 		setCustom(&vertices[i], geom.V(away.Dot(l.heading), l.heading.Cross(away)), geom.V(l.depth, l.cone))
 	}
 }

@@ -125,7 +125,7 @@ func (o *overlay) draw(p *pen, s *stage.Stage, r *render.Renderer, view viewport
 	drawLegend(p)
 
 	width := panelColumns * p.column
-	lines := min(11+len(o.last.systems), max(int(p.size.Y/p.line)-3, 11))
+	lines := min(13+len(o.last.systems), max(int(p.size.Y/p.line)-3, 13))
 	x, y := p.size.X-width-2*p.column, p.column+p.line/4
 	p.card(geom.R(x-p.column, p.column, width+2*p.column, (float64(lines)+0.5)*p.line), 0.92)
 	pair := func(name, figure string, ink shade) {
@@ -142,6 +142,10 @@ func (o *overlay) draw(p *pen, s *stage.Stage, r *render.Renderer, view viewport
 	} else {
 		pair("particles", strconv.Itoa(live), bright)
 	}
+	flying, ink := bulletFigure(s.Top())
+	pair("bullets", flying, ink)
+	profile, _ := r.Profile()
+	pair("lights "+string(profile), strconv.Itoa(r.Stats().Lights), bright)
 	pair("draw calls", strconv.Itoa(r.Stats().DrawCalls), bright)
 	pair("quads", strconv.Itoa(r.Stats().Quads), bright)
 	pair("", "ms allocs", muted)
@@ -149,7 +153,7 @@ func (o *overlay) draw(p *pen, s *stage.Stage, r *render.Renderer, view viewport
 	pair("drawing", o.last.build.String(), bright)
 	pair("frame", o.last.frame.String(), soft)
 	pair("", "ms a tick", muted)
-	for _, system := range o.last.systems[:lines-11] {
+	for _, system := range o.last.systems[:lines-13] {
 		share := min(system.seconds/max(o.last.tick.seconds, 1e-9), 1)
 		p.fill(geom.R(x, y+p.hair, width*share, p.line-2*p.hair), blue.faded(0.25))
 		pair(fmt.Sprintf("%.14s", system.name), fmt.Sprintf("%.3f", cost{count: o.last.tick.count, seconds: system.seconds}.milliseconds()), soft)
@@ -183,7 +187,7 @@ func drawLegend(p *pen) {
 		p.fill(geom.R(x, y+(p.line-p.column)/2, p.column, p.column), key.ink)
 		x = p.write(x+1.5*p.column, y, key.name, soft) + 1.5*p.column
 	}
-	if keys := "F6 pause · F7 step · F8 slow "; x+p.width(keys) <= p.size.X {
+	if keys := "F4 buffers · F6 pause · F7 step · F8 slow "; x+p.width(keys) <= p.size.X {
 		p.write(p.size.X-p.width(keys), y, keys, muted)
 	}
 }

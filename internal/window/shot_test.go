@@ -73,7 +73,8 @@ func TestShotViews(t *testing.T) {
 		}
 		edge, outside := pixels.RGBAAt(24, 20), pixels.RGBAAt(23, 20)
 		if view == "colliders" && (edge.G < 200 || outside.G > 50) ||
-			view != "colliders" && (edge != color.RGBA{255, 0, 0, 255} || outside != color.RGBA{0, 0, 255, 255}) {
+			view == "depth" && edge.G <= outside.G || view == "normals" && edge.R >= outside.R ||
+			(view == "final" || view == "albedo") && (edge != color.RGBA{255, 0, 0, 255} || outside != color.RGBA{0, 0, 255, 255}) {
 			t.Errorf("%s: the solid's edge is %v, beside %v", view, edge, outside)
 		}
 	}

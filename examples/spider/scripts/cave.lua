@@ -36,7 +36,7 @@ bound.prefab("glowcap", {
 
 -- Daylight, through a hole in the roof.
 bound.prefab("daylight", {
-  light = { kind = "spot", color = "#ffe0a8", angle = 84, cone = 44, radius = 400, intensity = 3.5, softness = 4 },
+  light = { kind = "spot", color = "#ffc070", angle = 84, cone = 44, radius = 400, intensity = 3.5, softness = 4 },
 })
 
 bound.prefab("vapour", { cloud = { width = 190, height = 54, thickness = 40, density = 0.6 } })
