@@ -201,23 +201,32 @@ func (s *speech) close() {
 	}
 }
 
+// players yields their characters, even those so new that no query meets them yet.
+func (s *scene) players(yield func(ecs.Entity, *components.Character) bool) {
+	for e := range s.World.All() {
+		if c := ecs.Get[components.Character](s.World, e); c != nil && c.Player != 0 && !yield(e, c) {
+			return
+		}
+	}
+}
+
 func (s *scene) firstPlayer() (first ecs.Entity) {
-	ecs.Each(s.World, func(e ecs.Entity, c *components.Character) {
-		if c.Player == 1 || c.Player != 0 && first.IsZero() {
+	for e, c := range s.players {
+		if c.Player == 1 || first.IsZero() {
 			first = e
 		}
-	})
+	}
 	return first
 }
 
 // hold takes the controls from the players, until as many calls of letGo.
 func (s *scene) hold() {
 	s.holds++
-	ecs.Each(s.World, func(e ecs.Entity, c *components.Character) {
-		if c.Player != 0 && !c.IgnoreInput {
+	for e, c := range s.players {
+		if !c.IgnoreInput {
 			c.IgnoreInput, s.held = true, append(s.held, e)
 		}
-	})
+	}
 }
 
 func (s *scene) letGo() {

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 	"unsafe"
@@ -12,6 +13,8 @@ import (
 	"github.com/bound-engine/bound/internal/value"
 	"github.com/bound-engine/bound/particles"
 )
+
+const newPartRate = 20
 
 // Effect is an open file of a particle effect. Previews show its edits at once.
 type Effect struct {
@@ -72,10 +75,10 @@ func (e *Effect) Name() string {
 }
 
 // Form edits the fields of particles.Effect, with paths such as "parts.0.rate". Curves and gradients are
-// lists of keys.
+// lists of keys with a time and a value, which keep themselves in order of time.
 func (e *Effect) Form() Form {
 	read := func(own value.Value) (*particles.Effect, error) {
-		return particles.Decode(engine.Key{}, own, e.project.Game.Stage.Assets.Check)
+		return particles.Decode(engine.Key{}, e.asWritten(own), e.project.Game.Stage.Assets.Check)
 	}
 	return Form{&e.History, func() *schema.Type { return e.shape }, func() []subject {
 		return []subject{{
@@ -105,6 +108,38 @@ func (e *Effect) table() value.Value {
 		})
 	}
 	return table
+}
+
+// asWritten turns a table into what a file would have: keys are pairs, and a new part has particles.
+func (e *Effect) asWritten(table value.Value) value.Value {
+	parts, _ := table.Get("parts")
+	parts.Items = slices.Clone(parts.Items)
+	for i, part := range parts.Items {
+		if part.Kind == value.KindTable && len(part.Members) == 0 {
+			part = with(part, "rate", value.Number(newPartRate))
+		}
+		for _, m := range part.Members {
+			t, _ := childType(e.shape.Field("parts").Type.Elem, m.Name)
+			if t != nil && m.Value.Kind == value.KindList && (t.Go == reflect.TypeFor[particles.Curve]() || t.Go == reflect.TypeFor[particles.Gradient]()) {
+				part = with(part, m.Name, pairs(t.Elem, m.Value))
+			}
+		}
+		parts.Items[i] = part
+	}
+	return with(table, "parts", parts)
+}
+
+func pairs(keyType *schema.Type, keys value.Value) value.Value {
+	list := value.List()
+	for _, key := range keys.Items {
+		if key.Kind != value.KindTable && key.Kind != value.KindList {
+			return keys // evenly spaced values, which a file may have too
+		}
+		n := node{shape: keyType, own: named(keyType, key), inherited: keyType.Encode(keyType.Defaults()), given: true}
+		list.Items = append(list.Items, value.List(n.at("time").value(), n.at("value").value()))
+	}
+	slices.SortStableFunc(list.Items, func(a, b value.Value) int { return cmp.Compare(a.Items[0].Number, b.Items[0].Number) })
+	return list
 }
 
 func (e *Effect) encode() []byte { return e.effect.Encode() }

@@ -100,7 +100,9 @@ func levelPath(name string) string { return "levels/" + name + ".json" }
 
 // checkName refuses what would not be a file's name on every system.
 func checkName(name string) error {
-	odd := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_- /", r) }
+	odd := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_- /", r)
+	}
 	if !fs.ValidPath(name) || strings.ContainsFunc(name, odd) || strings.TrimSpace(name) != name || len(name) > 120 {
 		return fmt.Errorf("%q cannot be a name; use letters, digits, spaces, _ and -", name)
 	}

@@ -31,6 +31,10 @@ type Preview struct {
 	middle geom.Vec
 	zoom   float64
 	unlit  bool
+
+	effect   string
+	effectAt geom.Vec
+	emitter  ecs.Entity
 }
 
 type shown struct {
@@ -81,6 +85,20 @@ func (p *Preview) Idle() {
 	scene := p.Scene()
 	scene.Stage.Ticks++
 	scene.Driver().Idle()
+	p.settle()
+}
+
+// ShowEffect runs a particle effect at a point, from its start, in place of the last one shown; "" shows
+// none. It is no part of the level. Call it again to replay a burst.
+func (p *Preview) ShowEffect(name string, at geom.Vec) {
+	p.Scene().World.Despawn(p.emitter)
+	p.effect, p.effectAt = name, at
+	p.emit()
+}
+
+func (p *Preview) emit() {
+	p.emitter = p.mirror.Spawn("", p.effectAt)
+	ecs.Add[components.Emitter](p.mirror.World, p.emitter).Effect = p.effect
 	p.settle()
 }
 
@@ -135,6 +153,7 @@ func (p *Preview) rebuild() {
 		}
 	})
 	p.light()
+	p.emit()
 	p.aim()
 }
 
