@@ -168,7 +168,7 @@ func (f *Form) scalar(field *schema.Field, t *schema.Type, slot Slot) ui.Node {
 	case t.Kind == schema.Color:
 		colour, _ := geom.ParseColor(slot.Value.Text) // a wrong one is in the list of problems
 		return f.Swatch(slot.ID, colour, func(c geom.Color) { setText(c.String()) })
-	case t.Kind == schema.Entity:
+	case t.Kind == schema.Entity || field.Asset == "entity":
 		pick := f.Tool(slot.ID+"/pick", ui.IconTarget, "Pick it in the level", func() { f.Pick(setText) })
 		return f.Row(2, ui.Grow(f.named(slot, words, "entity").Wide(40)), pick)
 	case t.Choices != nil:

@@ -59,18 +59,6 @@ func (s Slot) Remove(i int) { s.Set(value.List(slices.Delete(slices.Clone(s.Valu
 // Append adds an item to a list.
 func (s Slot) Append(v value.Value) { s.Set(value.List(append(slices.Clone(s.Value.Items), v)...)) }
 
-// Mover returns what swaps an item with another, or nil if there is none there.
-func (s Slot) Mover(from, to int) func() {
-	if to < 0 || to >= len(s.Value.Items) {
-		return nil
-	}
-	return func() {
-		items := slices.Clone(s.Value.Items)
-		items[from], items[to] = items[to], items[from]
-		s.Set(value.List(items...))
-	}
-}
-
 // fresh returns a new item for a list.
 func fresh(t *schema.Type, items []value.Value) value.Value {
 	switch {

@@ -16,7 +16,9 @@ type heldKey struct {
 }
 
 // Ctrl reports whether Control, or a Mac's Command, is held.
-func Ctrl() bool { return ebiten.IsKeyPressed(ebiten.KeyControl) || ebiten.IsKeyPressed(ebiten.KeyMeta) }
+func Ctrl() bool {
+	return ebiten.IsKeyPressed(ebiten.KeyControl) || ebiten.IsKeyPressed(ebiten.KeyMeta)
+}
 
 // Shift reports whether Shift is held.
 func Shift() bool { return ebiten.IsKeyPressed(ebiten.KeyShift) }

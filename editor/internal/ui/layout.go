@@ -210,4 +210,6 @@ func (k *Kit) padded(r image.Rectangle, units float64) image.Rectangle {
 	return r
 }
 
-func (k *Kit) units(words string, font Font) float64 { return float64(k.Width(words, font)+1) / k.scale }
+func (k *Kit) units(words string, font Font) float64 {
+	return float64(k.Width(words, font)+1) / k.scale
+}

@@ -34,7 +34,9 @@ func (r Range) step(from float64) float64 {
 	return 1
 }
 
-func (r Range) hold(n float64) float64 { return geom.Clamp(If(r.Whole, math.Round(n), n), r.Min, r.Max) }
+func (r Range) hold(n float64) float64 {
+	return geom.Clamp(If(r.Whole, math.Round(n), n), r.Min, r.Max)
+}
 
 // Digits writes a number briefly.
 func Digits(n float64) string { return strconv.FormatFloat(math.Round(n*1e4)/1e4+0, 'f', -1, 64) }
