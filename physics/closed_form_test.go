@@ -183,7 +183,7 @@ func TestSpringFrequency(t *testing.T) {
 		b := l.add(0, 100, ball(4))
 		l.join(physics.JointDef{Kind: physics.Spring, B: b, Anchor: l.at(b), JointSettings: physics.JointSettings{Hertz: hertz, DampingRatio: 1}})
 		l.run(400)
-		want := gravity / math.Pow(2*math.Pi*hertz, 2)
+		want := gravity / (4 * math.Pi * math.Pi * hertz * hertz)
 		l.near("the stretch", l.at(b).Y-100, want, 0.02*want)
 	}
 }

@@ -97,7 +97,7 @@ func (s *Scene) layRope(e ecs.Entity, rope *components.Rope) strand {
 		r.end, r.tied = s.pointOf(e, geom.V(0, cmp.Or(rope.Length, 64))), !rope.To.IsZero()
 	}
 	length := max(rope.Length, r.end.Sub(r.start).Length())
-	r.count = cmp.Or(rope.Links, int(geom.Clamp(math.Ceil(length/8-1e-6), 1, 1000)))
+	r.count = cmp.Or(rope.Links, int(geom.Clamp(math.Ceil(float64(length/8)-1e-6), 1, 1000)))
 	// The sag that takes up the slack is found by halving.
 	for step := length; step > 1e-4 && r.count > 1 && length > r.end.Sub(r.start).Length()+hair; step = float64(step / 2) {
 		if r.sag += step; r.length() > length {
