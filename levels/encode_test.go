@@ -82,9 +82,10 @@ func drawLevel(t *rapid.T) *Level {
 	for i := range whole(0, 4) {
 		layer := Layer{Name: text() + strconv.Itoa(i), Kind: []Kind{Terrain, Tiles, Values, Entities, Image}[whole(0, 4)], Settings: drawTable(t, 1)}
 		layer.Scale, layer.ParallaxOrigin, layer.Fields = point(), new(point()), fields()
-		if layer.Kind == Tiles {
+		switch layer.Kind {
+		case Tiles:
 			layer.Upward, layer.Loose = true, []LooseTile{{Cell(level.Tilesets[0].First) | FlipY, point(), float64(whole(0, 4)) / 4}}
-		} else if layer.Kind == Values {
+		case Values:
 			layer.Legend = []Meaning{{Cell(whole(1, 9)), text(), collision(), geom.Color{G: 9, A: 255}}}
 		}
 		switch layer.Kind {

@@ -84,6 +84,9 @@ func (s *Store) Levels(file string) ([]*levels.Level, error) {
 
 // locateLevel returns the file that a name leads to, and which of its levels it is, if it says.
 func (s *Store) locateLevel(name string) (file, part string, err error) {
+	if file, part, _ = strings.Cut(name, "#"); s.projects[file] != nil && s.projects[file].format == ldtkProject {
+		return file, part, nil // as neighbours are named, each time that a level loads
+	}
 	if file = s.levelPath(name); hasExtension(file, ".ldtkl") {
 		return s.projectOfLevelFile(file)
 	} else if file != "" {

@@ -14,6 +14,8 @@ import (
 	"github.com/bound-engine/bound/internal/assets"
 	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/game"
+	"github.com/bound-engine/bound/internal/gamepath"
+	"github.com/bound-engine/bound/levels"
 	"github.com/bound-engine/bound/render"
 	"github.com/bound-engine/bound/scripting"
 )
@@ -102,11 +104,32 @@ func (src *source) useLevel(level string) error {
 	if err != nil {
 		return err
 	}
-	for _, set := range loaded.Tilesets {
-		guest.allowed[set.Image] = true
+	for _, image := range imagesOf(loaded) {
+		for _, piece := range gamepath.Pieces(image) {
+			guest.allowed[piece.File] = true
+		}
 	}
 	src.Files, src.Level = guest, guestFolder+file+part
 	return nil
+}
+
+func imagesOf(level *levels.Level) (images []string) {
+	for _, set := range level.Tilesets {
+		images = append(images, set.Image)
+		for _, tile := range set.Tiles {
+			images = append(images, tile.Image)
+		}
+	}
+	for _, layer := range level.Layers {
+		image, _ := layer.Settings.Get("image")
+		images = append(images, image.Text, layer.Skin)
+		for _, e := range layer.Entities {
+			sprite, _ := e.Fallback.Get("sprite")
+			image, _ := sprite.Get("image")
+			images = append(images, image.Text)
+		}
+	}
+	return images
 }
 
 const guestFolder = "(outside)/"
@@ -126,7 +149,11 @@ func (g *guestFiles) Open(name string) (fs.File, error) {
 		file, isGuest = ".", true
 	}
 	if !isGuest || !g.learning && !g.allowed[name] {
-		return g.FS.Open(name)
+		own, err := g.FS.Open(name)
+		if err != nil && g.allowed[name] {
+			return g.outside.Open(name) // Bound's own levels name their images from their root
+		}
+		return own, err
 	}
 	g.allowed[name] = true
 	return g.outside.Open(file)

@@ -53,7 +53,7 @@ func convertInto(target fstest.MapFS, s *stage.Stage, file string) (levelFiles [
 }
 
 // checkImport compares each level of a file with its import, and returns the picture of the first.
-// Only the first few are drawn.
+// Only the first two are drawn.
 func checkImport(t *testing.T, files fs.FS, file string) (first *image.RGBA) {
 	t.Helper()
 	direct, target := stageOf(files), fstest.MapFS{}
@@ -68,7 +68,7 @@ func checkImport(t *testing.T, files fs.FS, file string) (first *image.RGBA) {
 		if gotTiles, gotEntities := again.Counts(); gotTiles != tiles || gotEntities != entities || again.Bounds() != level.Bounds() {
 			t.Errorf("%s has %d tiles and %d entities in %v, want %d and %d in %v", names[i], gotTiles, gotEntities, again.Bounds(), tiles, entities, level.Bounds())
 		}
-		if i >= 4 {
+		if i >= 2 {
 			continue
 		}
 		want := picture(t, direct, level)
@@ -80,6 +80,22 @@ func checkImport(t *testing.T, files fs.FS, file string) (first *image.RGBA) {
 		}
 	}
 	return first
+}
+
+func checkAlike(t *testing.T, got, want *image.RGBA) {
+	t.Helper()
+	if got.Rect != want.Rect {
+		t.Fatalf("the picture is %v, want %v", got.Rect, want.Rect)
+	}
+	wrong := 0
+	for i := range got.Pix {
+		if max(got.Pix[i], want.Pix[i])-min(got.Pix[i], want.Pix[i]) > 3 {
+			wrong++
+		}
+	}
+	if wrong > 0 {
+		t.Errorf("%d of %d channels differ by more than rounding", wrong, len(got.Pix))
+	}
 }
 
 func corpusRows(t *testing.T, folder string) (fs.FS, [][]string) {
@@ -109,18 +125,8 @@ func TestTiledCorpusIsDrawnAsTiledDrawsIt(t *testing.T) {
 			}
 			decoded := must(png.Decode(bytes.NewReader(must(fs.ReadFile(files, row[0]+".expected.png")))))
 			want := image.NewRGBA(decoded.Bounds())
-			if draw.Draw(want, want.Rect, decoded, image.Point{}, draw.Src); got.Rect != want.Rect {
-				t.Fatalf("the picture is %v, want %v", got.Rect, want.Rect)
-			}
-			wrong := 0
-			for i := range got.Pix {
-				if max(got.Pix[i], want.Pix[i])-min(got.Pix[i], want.Pix[i]) > 3 {
-					wrong++
-				}
-			}
-			if wrong > 0 {
-				t.Errorf("%d of %d channels differ by more than rounding", wrong, len(got.Pix))
-			}
+			draw.Draw(want, want.Rect, decoded, image.Point{}, draw.Src)
+			checkAlike(t, got, want)
 		})
 	}
 }

@@ -106,7 +106,8 @@ func (s *Stage) create(w *ecs.World, p placement) (e ecs.Entity, own []value.Mem
 	t := ecs.Get[components.Transform](w, e)
 	t.SetPosition(geom.V(record.X, record.Y).Add((&Layer{Source: p.layer}).Origin()))
 	// A layer of objects is hidden to get it out of the way in its editor, and a hero must still be seen.
-	if hidden, _ := p.layer.Settings.Get("hidden"); t.Layer == MainLayer && !(hidden.Bool && record.Foreign && p.prefab != "") {
+	hidden, _ := p.layer.Settings.Get("hidden")
+	if staysInSight := hidden.Bool && record.Foreign && p.prefab != ""; t.Layer == MainLayer && !staysInSight {
 		t.Layer = p.layer.Name
 	}
 	if record.Name != "" {

@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"iter"
+	"strconv"
 	"strings"
 
 	"github.com/bound-engine/bound/internal/fault"
@@ -19,6 +20,8 @@ const (
 	maxDepth      = 32
 	maxElements   = 1_000_000
 	maxAttributes = 256
+	// mostObjects leaves room for the collision shapes of tiles.
+	mostObjects = limit.Entities * 3 / 2
 )
 
 // element is a part of a map, a tileset or a template. The methods that only read accept a nil element.
@@ -118,7 +121,7 @@ func readDocument(fsys fs.FS, file, kind string) (*element, error) {
 
 // refuseCrowd counts tags, which is a hundred times quicker than parsing them.
 func refuseCrowd(file, text string) error {
-	if strings.Count(text, "<object ") > 2*limit.Entities {
+	if strings.Count(text, "<object ") > mostObjects {
 		return fault.At(file, 1, "the map has more objects than the limit of %d; split it", limit.Entities)
 	}
 	if strings.Count(text, "<")-strings.Count(text, "</")-strings.Count(text, "<tile gid")-strings.Count(text, "<tile/>") > maxElements {
@@ -127,12 +130,23 @@ func refuseCrowd(file, text string) error {
 	return nil
 }
 
+// foresee refuses a layer that is too large before its data, which is most of a file, is parsed.
+func foresee(grids *limit.Grids, open []*element, e *element) error {
+	if e.name != "layer" || len(open) < 2 || open[1].attribute("infinite") == "1" {
+		return nil
+	}
+	columns, _ := strconv.Atoi(e.attribute("width")) // importing reports what is no number
+	rows, _ := strconv.Atoi(e.attribute("height"))
+	return grids.Add(max(columns, 0), max(rows, 0))
+}
+
 func parseXML(file, text string) (*element, error) {
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	// The text is UTF-8 by now, whatever it declares.
 	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
 	document := &element{}
 	open := []*element{document}
+	var grids limit.Grids
 	for count := 0; ; {
 		line, _ := decoder.InputPos()
 		token, err := decoder.Token()
@@ -163,6 +177,9 @@ func parseXML(file, text string) (*element, error) {
 				return nil, fault.At(file, line, "<%.40s> comes after the end of the document; remove it", token.Name.Local)
 			}
 			e := &element{name: token.Name.Local, attributes: token.Attr, file: file, line: line}
+			if err := foresee(&grids, open, e); err != nil {
+				return nil, fault.Locate(err, file, line)
+			}
 			if isCell {
 				// As the text of a CSV layer, a cell takes a few bytes and not hundreds.
 				parent.text = append(append(parent.text, cmp.Or(e.attribute("gid"), "0")...), ',')

@@ -123,6 +123,17 @@ func TestSmallFilesCannotTakeMuchMemory(t *testing.T) {
 	}
 }
 
+func TestManyTemplatesShareATileset(t *testing.T) {
+	var tiles, objects string
+	var others []string
+	for i := range 1200 {
+		tiles += fmt.Sprintf(`<tile id="%d"><image source="a.png" width="8" height="8"/></tile>`, i)
+		objects += fmt.Sprintf(`<object template="%d.tx"/>`, i)
+		others = append(others, fmt.Sprintf("%d.tx", i), fmt.Sprintf(`<template><tileset firstgid="1" source="s.tsx"/><object gid="%d"/></template>`, i+1))
+	}
+	encoded(t, mapWith("", "<objectgroup>"+objects+"</objectgroup>"), nil, append(others, "s.tsx", "<tileset>"+tiles+"</tileset>")...)
+}
+
 func FuzzLoadWorld(f *testing.F) {
 	f.Add(world)
 	f.Fuzz(func(t *testing.T, text string) {

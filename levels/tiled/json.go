@@ -7,12 +7,13 @@ import (
 	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/rawjson"
 	"github.com/bound-engine/bound/internal/value"
+	"github.com/bound-engine/bound/levels/internal/limit"
 )
 
 // jsonReader respells Tiled's JSON as the elements of its XML.
 type jsonReader struct {
-	elements int
-	err      error
+	elements, objects int
+	err               error
 }
 
 func parseJSON(file, text, kind string) (*element, error) {
@@ -37,6 +38,11 @@ func (r *jsonReader) add(parent *element, name string, at rawjson.Node) *element
 	e := &element{name: name, file: at.File(), line: at.Line()}
 	if r.elements++; r.elements > maxElements {
 		r.fail(at, "the file has more parts than the limit of %d; split it", maxElements)
+	}
+	if name == "object" {
+		if r.objects++; r.objects > mostObjects {
+			r.fail(at, "the map has more objects than the limit of %d; split it", limit.Entities)
+		}
 	}
 	parent.children = append(parent.children, e)
 	return e

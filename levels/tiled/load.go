@@ -44,6 +44,7 @@ func (s *shelf) load(file string, naming levels.Naming) (*levels.Level, error) {
 	im := importer{
 		Draft: foreign.NewDraft(s.fsys, naming, file, strings.TrimSuffix(path.Base(file), path.Ext(file))), shelf: s,
 		grids: limit.Grids{World: &s.cells}, templates: map[[2]string]*template{},
+		opened: map[*element]bool{}, external: map[externalSet]*sourceSet{},
 	}
 	im.importMap(root)
 	if err := im.Err(); err != nil {
@@ -60,7 +61,9 @@ type importer struct {
 	cellWidth, cellHeight int
 	sets                  []*sourceSet
 	templates             map[[2]string]*template // by the file that names one, and that name
-	objectNames           map[string]string       // by id
+	opened                map[*element]bool       // the roots of the other files
+	external              map[externalSet]*sourceSet
+	objectNames           map[string]string // by id
 	grids, chunks         limit.Grids
 	unpacker              unpacker
 	values                int

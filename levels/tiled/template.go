@@ -27,7 +27,10 @@ func (im *importer) open(at *element, kind, written string) *element {
 		}
 		im.documents[file] = root
 	}
-	im.warnOfUnknown(root)
+	if !im.opened[root] {
+		im.opened[root] = true
+		im.warnOfUnknown(root)
+	}
 	return root
 }
 

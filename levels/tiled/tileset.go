@@ -24,12 +24,17 @@ import (
 // sourceSet is a tileset, with what objects need from it and the level does not keep.
 type sourceSet struct {
 	levels.Tileset
-	first int
-	root  *element
-	tiles map[int]*element
+	first   int
+	root    *element
+	picture *element // nil in a collection
+	tiles   map[int]*element
 }
 
-func (s *sourceSet) isCollection() bool { return s.root.child("image") == nil }
+// externalSet is a tileset as it is numbered. Hundreds of templates may share one.
+type externalSet struct {
+	root  *element
+	first int
+}
 
 // setOf returns the tileset that Tiled would look for a tile in, or nil.
 func setOf(sets []*sourceSet, cell levels.Cell) *sourceSet {
@@ -95,7 +100,14 @@ func (im *importer) openTileset(reference *element) *sourceSet {
 			return nil
 		}
 	}
+	if known := im.external[externalSet{e, first}]; known != nil {
+		return known
+	}
+	if !im.spend(reference, len(e.children)) {
+		return nil
+	}
 	s := &sourceSet{first: first, root: e, tiles: map[int]*element{}}
+	im.external[externalSet{e, first}] = s
 	s.Tileset = levels.Tileset{
 		Name: e.attribute("name"), First: first, Line: reference.line, Columns: 1, TileWidth: 1, TileHeight: 1,
 		Offset: im.vector(e.child("tileoffset"), "x", "y"), Fields: im.fields(e, nil),
@@ -108,8 +120,8 @@ func (im *importer) openTileset(reference *element) *sourceSet {
 	for tile := range e.all("tile") {
 		s.tiles[im.required(tile, "id", 0, limit.Tile-1)] = tile
 	}
-	if !s.isCollection() {
-		im.cutImage(s, e.child("image"))
+	if s.picture = e.child("image"); s.picture != nil {
+		im.cutImage(s, s.picture)
 	}
 	for _, id := range slices.Sorted(maps.Keys(s.tiles)) {
 		if tile, says := im.importTile(s, id); says {
@@ -195,7 +207,7 @@ func (im *importer) addOwnImage(s *sourceSet, tile *levels.Tile, e *element) {
 // importTile also returns whether the tile differs from a plain one.
 func (im *importer) importTile(s *sourceSet, id int) (levels.Tile, bool) {
 	e, tile := s.tiles[id], levels.Tile{ID: id}
-	if s.isCollection() && e.child("image") != nil {
+	if s.picture == nil && e.child("image") != nil {
 		im.addOwnImage(s, &tile, e)
 	}
 	tile.Collision = cmp.Or(im.collisionProperty(e), im.Collision(e.class()))
@@ -214,6 +226,9 @@ func (im *importer) importTile(s *sourceSet, id int) (levels.Tile, bool) {
 		foreign.Put(&tile.Fields, "class", value.Text(class))
 	}
 	for shape := range e.child("objectgroup").all("object") {
+		if !im.spend(shape, 4) {
+			break
+		}
 		if outline := im.outline(shape); outline != nil {
 			origin, rotation := im.vector(shape, "x", "y"), im.distance(shape, "rotation")
 			tile.Outlines = append(tile.Outlines, mapPoints(outline, func(p geom.Vec) geom.Vec { return origin.Add(p.Rotate(rotation)) }))
@@ -222,6 +237,9 @@ func (im *importer) importTile(s *sourceSet, id int) (levels.Tile, bool) {
 		}
 	}
 	for frame := range e.child("animation").all("frame") {
+		if !im.spend(frame, 1) {
+			break
+		}
 		milliseconds := max(1, im.required(frame, "duration", 0, limit.Seconds*1000))
 		tile.Frames = append(tile.Frames, levels.TileFrame{ID: im.required(frame, "tileid", 0, limit.Tile), Seconds: float64(milliseconds) / 1000})
 	}
