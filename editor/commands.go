@@ -71,7 +71,7 @@ func (e *editor) allCommands() []command {
 
 		{menu: "View", name: "Zoom in", keys: "= Ctrl+=", when: inLevel, run: func() { e.view.zoomAt(ui.Middle(e.view.area), 1) }},
 		{menu: "View", name: "Zoom out", keys: "- Ctrl+-", when: inLevel, run: func() { e.view.zoomAt(ui.Middle(e.view.area), -1) }},
-		{menu: "View", name: "Fit the level", keys: "0 Ctrl+0", icon: ui.IconMarquee, when: inLevel, run: func() { e.view.placed = false }},
+		{menu: "View", name: "Fit the level", keys: "0 Ctrl+0", icon: ui.IconScale, when: inLevel, run: func() { e.view.placed = false }},
 		{menu: "View", name: "Go to the selection", keys: "F", icon: ui.IconTarget, when: entities, run: e.showSelection},
 		toggle("Grid", "H", ui.IconGrid, &e.view.grid),
 		toggle("Snap", "S", ui.IconMagnet, &e.view.snap),

@@ -18,6 +18,7 @@ import (
 	"github.com/bound-engine/bound/editor/internal/ui"
 	"github.com/bound-engine/bound/internal/cli"
 	"github.com/bound-engine/bound/internal/engine"
+	"github.com/bound-engine/bound/render"
 )
 
 // Main is a game's own Main with one more command: "edit" opens the editor on the current folder, with
@@ -85,7 +86,7 @@ func run(request cli.Editing) error {
 	}
 	signal.Notify(e.interrupts, os.Interrupt, syscall.SIGTERM)
 	defer signal.Stop(e.interrupts)
-	defer e.keepWork() // on a panic too
+	defer e.close() // on a panic too
 	prepareWindow()
 	if err := ebiten.RunGameWithOptions(e, &ebiten.RunGameOptions{X11ClassName: "Bound", X11InstanceName: "bound"}); err != nil {
 		return fmt.Errorf("the window failed: %w", err)
@@ -95,6 +96,8 @@ func run(request cli.Editing) error {
 
 func start(request cli.Editing) (*editor, error) {
 	e := &editor{Kit: ui.New(), request: request, view: newView(), brush: newBrush(), interrupts: make(chan os.Signal, 1)}
+	renderer := render.New() // shared, so that playing compiles no shader again
+	e.pictures.canvas.renderer, e.sideCanvas.renderer = renderer, renderer
 	e.form = &form.Form{Kit: e.Kit, Names: e.names, Pick: func(set func(string)) { e.picking = set }}
 	e.Build, e.Began, e.Ended, e.commands = e.shell, e.beginGesture, e.endGesture, e.allCommands()
 	e.Resize(image.Pt(1280, 720), 1)
@@ -157,8 +160,11 @@ func (e *editor) Update() error {
 // Draw paints what has changed.
 func (e *editor) Draw(screen *ebiten.Image) { e.Kit.Draw(screen) }
 
-// keepWork leaves unsaved work where the next run finds it.
-func (e *editor) keepWork() {
+// close leaves unsaved work where the next run finds it.
+func (e *editor) close() {
+	if e.outside.watcher != nil {
+		e.outside.watcher.Close()
+	}
 	if e.project != nil {
 		e.endGesture(true)
 		_ = e.project.Poll() // the window has gone, so there is nowhere to say

@@ -79,7 +79,9 @@ func (e *editor) findEntity() {
 
 func (e *editor) entityItem(entity document.Entity) ui.Item {
 	icon, tint := e.markOf(entity.ID)
-	return ui.Item{Label: entity.Label(), Icon: icon, Tint: tint, Note: fmt.Sprintf("%.0f, %.0f", entity.X, entity.Y), Run: func() {
+	look := thing{prefab: entity.Prefab}
+	picture := ui.If(e.thumbnail(look).picture == nil, nil, func(r image.Rectangle) { e.paintThumbnail(look, r) })
+	return ui.Item{Label: entity.Label(), Picture: picture, Icon: icon, Tint: tint, Note: fmt.Sprintf("%.0f, %.0f", entity.X, entity.Y), Run: func() {
 		e.choose(entity.ID)
 		e.showSelection()
 	}}

@@ -48,6 +48,9 @@ func (e *editor) rig() *rig {
 	if len(e.selection) == 0 || componentOf[components.Transform](e, e.selection[0]) == nil {
 		return r
 	}
+	if e.tool == placeTool && e.chosenThing().prefab != "" { // they would be in the way of the next
+		return r
+	}
 	if r.id = e.selection[0]; len(e.selection) == 1 {
 		t := componentOf[components.Transform](e, r.id)
 		r.fields, r.home, r.turn = e.level.EntityForm(r.id), t.Position(), t.Rotation
@@ -55,7 +58,7 @@ func (e *editor) rig() *rig {
 		r.addLight()
 		r.addTies()
 	}
-	if len(e.selection) > 1 || e.has(r.id, "sprite") || e.has(r.id, "text") {
+	if e.tool == selectTool && (len(e.selection) > 1 || e.has(r.id, "sprite") || e.has(r.id, "text")) {
 		r.addPose()
 	}
 	return r
@@ -115,6 +118,9 @@ func (r *rig) addShapes() {
 func (r *rig) addArea(name string, area components.Area) {
 	box := area.At(r.home)
 	r.guides = append(r.guides, guide{[]geom.Vec{box.Min, {X: box.Max.X, Y: box.Min.Y}, box.Max, {X: box.Min.X, Y: box.Max.Y}, box.Min}, ui.Blue})
+	if box.Size().Length()*r.view.zoom < float64(r.Px(30)) { // they would leave nothing to move it by
+		return
+	}
 	// An entity that is only a box moves with it. Anything else stays, and its box is offset.
 	follows := !r.has(r.id, "character") && r.fields.Get("sprite.image").Value.Text == ""
 	for _, corner := range [...][2]geom.Vec{

@@ -123,11 +123,15 @@ func (e *editor) componentFold(source document.Form, field document.Field) ui.No
 		rows = func() []ui.Node { return e.eventRows(source) }
 	}
 	remove := e.Tool(slot.ID+"/remove", ui.IconCross, "Remove this component", func() { e.try(source.RemoveComponent(field.Name)) })
-	marked := e.Control("", 14, 1)
-	marked.Paint = func(r image.Rectangle, _ bool) { e.Dot(ui.Middle(r), 3, ui.If(field.Overridden, ui.Accent, ui.Clear)) }
 	// The long ones start shut, so that the rest can be seen.
 	open := len(field.Type.Fields) <= 14 && field.Name != "animation" && field.Name != "states"
-	return e.form.Fold(slot.ID, field.Label(), e.describe(field.Name), open, rows, marked, remove)
+	return e.form.Fold(slot.ID, field.Label(), e.describe(field.Name), open, rows, e.overrideMark(field.Overridden), remove)
+}
+
+func (e *editor) overrideMark(overridden bool) ui.Node {
+	dot := e.Control("", 20, 1)
+	dot.Paint = func(r image.Rectangle, _ bool) { e.Dot(ui.Middle(r), 3, ui.If(overridden, ui.Accent, ui.Clear)) }
+	return dot
 }
 
 func (e *editor) addComponentButton(source document.Form) ui.Node {

@@ -12,6 +12,7 @@ import (
 	"github.com/bound-engine/bound/editor/internal/form"
 	"github.com/bound-engine/bound/editor/internal/ui"
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/schema"
 	"github.com/bound-engine/bound/internal/value"
 )
 
@@ -36,8 +37,8 @@ func (e *editor) keepInStep() {
 			e.useLayer(layers[len(layers)-1])
 		}
 	}
-	if !e.Dragging() {
-		e.selection = slices.DeleteFunc(e.selection, func(id document.ID) bool { _, exists := e.level.Entity(id); return !exists })
+	if gone := func(id document.ID) bool { _, exists := e.level.Entity(id); return !exists }; slices.ContainsFunc(e.selection, gone) {
+		e.selection = slices.DeleteFunc(slices.Clone(e.selection), gone)
 	}
 }
 
@@ -175,7 +176,18 @@ func (e *editor) lookPage() []ui.Node {
 		return []ui.Node{own, e.Paragraph("Switch this on to set the level's sun, ambient light, fog, bloom and colour grade.", textWidth, ui.Faint)}
 	}
 	settings := e.level.LightingForm()
-	return append([]ui.Node{own}, e.form.Fields(settings.Get("").Type, e.slot(settings, "look", ""))...)
+	shape, slot := settings.Get("").Type, e.slot(settings, "look", "")
+	rows, quality := []ui.Node{own}, []string{}
+	for _, field := range shape.Fields {
+		if field.Type.Kind != schema.Struct {
+			quality = append(quality, field.Name)
+			continue
+		}
+		inner := slot.Member(field.Name)
+		rows = append(rows, e.form.Fold(inner.ID, form.Title(field.Name), e.form.Comments.Field(field), len(rows) <= 2,
+			func() []ui.Node { return e.form.Fields(field.Type, inner) }, e.overrideMark(inner.Reset != nil)))
+	}
+	return append(rows, e.form.Fold("look/general", "General", "", false, func() []ui.Node { return e.form.Fields(shape, slot, quality...) }))
 }
 
 // slot joins a path of a document's form to the rows that edit it.

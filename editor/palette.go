@@ -46,7 +46,7 @@ func basics() []thing {
 	stone := text("sprite.color", "#8a93ad")
 	return []thing{
 		{label: "Light", tip: "A lamp that casts shadows", components: []string{"light"}},
-		{label: "Event", tip: "A trigger that runs a list of steps", components: []string{"trigger", "event"}, settings: []value.Member{number("trigger.height", 48)}},
+		{label: "Event", tip: "A trigger that runs a list of steps", components: []string{"event", "trigger"}, settings: []value.Member{number("trigger.height", 48)}},
 		{label: "Exit", tip: "The level's goal, or the way to another", components: []string{"exit"}, settings: []value.Member{number("exit.height", 32)}},
 		{label: "Platform", tip: "A solid that moves along a path", components: []string{"solid", "sprite", "path"},
 			settings: []value.Member{number("solid.width", 48), number("solid.height", 8), points("path.points", geom.V(64, 0)), stone}},
@@ -66,6 +66,9 @@ func (e *editor) prefabs() (all []thing) {
 	for _, name := range e.project.Prefabs() {
 		all = append(all, thing{label: name, prefab: name, tip: name})
 	}
+	// Those with a picture come first, and so before Bound's own.
+	plain := func(t thing) int { return ui.If(e.thumbnail(t).picture == nil, 1, 0) }
+	slices.SortStableFunc(all, func(a, b thing) int { return plain(a) - plain(b) })
 	return all
 }
 

@@ -3,6 +3,8 @@ package editor
 import (
 	"image"
 	"math"
+	"os"
+	"path/filepath"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -12,6 +14,7 @@ import (
 	"github.com/bound-engine/bound/editor/internal/preview"
 	"github.com/bound-engine/bound/editor/internal/ui"
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/assets"
 	"github.com/bound-engine/bound/internal/stage"
 	"github.com/bound-engine/bound/levels"
 	"github.com/bound-engine/bound/render"
@@ -46,9 +49,6 @@ type canvas struct {
 }
 
 func (c *canvas) draw(size image.Point, s *stage.Stage, fraction float64) {
-	if c.renderer == nil {
-		c.renderer = render.New()
-	}
 	if c.image != nil && c.image.Bounds().Size() != size {
 		c.image.Deallocate()
 		c.image = nil
@@ -74,7 +74,11 @@ func (e *editor) forgetPictures() {
 func (e *editor) image(name string) *ebiten.Image {
 	picture, known := e.pictures.images[name]
 	if !known {
-		if read, err := e.project.Game.Stage.Assets.Image(name); err == nil {
+		store, file := e.project.Game.Stage.Assets, name
+		if filepath.IsAbs(name) { // one that is about to be added
+			store, file = assets.NewStore(os.DirFS(filepath.Dir(name))), filepath.Base(name)
+		}
+		if read, err := store.Image(file); err == nil {
 			picture = ebiten.NewImageFromImage(read.Pixels)
 		}
 		e.pictures.images[name] = picture
@@ -133,8 +137,10 @@ func (e *editor) paintLevel() {
 	options.GeoM.Translate(at.X, at.Y)
 	e.Within(v.box(e.level.Header.Bounds()), func() { e.Target.DrawImage(p.canvas.image, &options) })
 	if outside := v.box(e.level.Header.Bounds()); !v.area.In(outside) {
-		options.ColorScale.Scale(0.3, 0.3, 0.34, 1)
+		options.Blend = ebiten.BlendSourceOver
+		options.ColorScale.ScaleAlpha(0.2)
 		for _, side := range around(outside, v.area) {
+			e.Fill(side, ui.Void)
 			e.Within(side, func() { e.Target.DrawImage(p.canvas.image, &options) })
 		}
 	}

@@ -92,7 +92,8 @@ func (e *editor) paintViewport(r image.Rectangle, hot bool) {
 		e.paintGrid()
 		e.paintEntities(hot)
 		for _, stretch := range ui.If(v.trail, e.run.trail, nil) {
-			e.paintPath(stretch, 1.5, ui.Violet)
+			e.paintPath(stretch, 4.5, ui.Edge.Fade(0.7))
+			e.paintPath(stretch, 2, ui.Violet)
 		}
 		if hot && v.arc && !e.Dragging() {
 			e.paintArcs()

@@ -51,7 +51,7 @@ func (k *Kit) Button(id string, icon Icon, words string, style Style, click func
 	c.Paint = func(r image.Rectangle, hot bool) {
 		back := [...]Color{Flat: Clear, Solid: Raised, Chosen: Accent.Fade(0.16), Primary: Accent, Dim: Clear}[style]
 		ink := [...]Color{Flat: If(words == "", Soft, Ink), Solid: Ink, Chosen: Accent, Primary: Edge, Dim: Faint}[style]
-		if click == nil {
+		if c.Click == nil {
 			back, ink = back.Fade(0.4), Faint.Fade(0.7)
 		} else if hot {
 			back, ink = If(style == Primary, 0xffd47dff, Hover), If(style == Chosen || style == Primary, ink, White)
@@ -112,7 +112,11 @@ func (k *Kit) Entry(id string, item Item, chosen bool) *Control {
 		k.Round(r, If(chosen, Accent.Fade(0.16), If(hot && item.Run != nil, Hover, Clear)))
 		ink := If(item.Run == nil, Faint, If(chosen, Accent, Ink))
 		icon, rest := Cut(r, k.Px(30))
-		k.Icon(If(item.Checked, IconCheck, item.Icon), icon, If(item.Tint != Clear, item.Tint, If(ink == Ink, Soft, ink)))
+		if item.Picture != nil {
+			item.Picture(icon.Inset(k.Px(3)))
+		} else {
+			k.Icon(If(item.Checked, IconCheck, item.Icon), icon, If(item.Tint != Clear, item.Tint, If(ink == Ink, Soft, ink)))
+		}
 		rest.Max.X -= k.Px(8)
 		k.Text(item.Note, Small, rest, 1, If(item.Run == nil, Faint, Soft))
 		rest.Max.X -= k.Width(item.Note, Small) + If(item.Note == "", 0, k.Px(8))

@@ -10,6 +10,7 @@ import (
 )
 
 const (
+	backdropID  = "backdrop"
 	entryHeight = 26
 	// longMenu is the length from which a menu can be searched.
 	longMenu = 20
@@ -29,6 +30,7 @@ type popup struct {
 type Item struct {
 	Label, Note, Tip string
 	Icon             Icon
+	Picture          func(image.Rectangle) // drawn in place of the icon
 	Tint             Color
 	Checked          bool
 	Run              func()
@@ -82,7 +84,7 @@ func (p placement) Layout(nodes []Node, screen image.Rectangle) {
 }
 
 func (k *Kit) frame(p *popup) *widget.Container {
-	backdrop := k.Control("backdrop", 0, 0)
+	backdrop := k.Control(backdropID, 0, 0)
 	backdrop.AnyButton, backdrop.Wheel = true, func(_, _ float64) {}
 	backdrop.Press = func(Press) *Drag {
 		if !p.firm {

@@ -89,7 +89,14 @@ func (k *Kit) typeKey(name string) (taken bool) {
 }
 
 func (k *Kit) focusNext(id string, step int) {
-	fields := slices.DeleteFunc(slices.Clone(k.spots), func(s spot) bool { return s.focus == nil })
+	var fields []spot
+	for _, s := range k.spots {
+		if s.ID == backdropID { // those behind a popup are out of reach
+			fields = nil
+		} else if s.focus != nil {
+			fields = append(fields, s)
+		}
+	}
 	if at := slices.IndexFunc(fields, func(s spot) bool { return s.ID == id }); at >= 0 && at+step >= 0 && at+step < len(fields) {
 		fields[at+step].focus()
 	}
