@@ -221,7 +221,7 @@ func raycast(c call) int {
 
 func shapecast(c call) int {
 	shape, from, to := c.shape(1), c.point(2), c.point(4)
-	c.vm.Charge(int(min(float64((to.Sub(from).Length()+16)*(1+shape.Bounds().Size().Length()/16)), 1e7)))
+	c.vm.Charge(int(min(float64((to.Sub(from).Length()+16)*(1+float64(shape.Bounds().Size().Length()/16))), 1e7)))
 	hit, found := c.top().Physics.CastShape(shape, from, to.Sub(from), c.filter(6))
 	return c.giveHit(hit, found, to.Sub(from).Length()*hit.Fraction)
 }
