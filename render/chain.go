@@ -268,10 +268,12 @@ func (c *chain) rays() {
 func (c *chain) grade(grade *components.Grade) {
 	c.addGlow()
 	tone := 1.0
-	if grade.Tone == components.ToneClip {
+	switch grade.Tone {
+	case components.ToneClip:
 		tone = 0
-	} else if grade.Tone == components.ToneFilmic {
+	case components.ToneFilmic:
 		tone = 2
+	case components.ToneSoft:
 	}
 	c.gpu.set("Grade", grade.Exposure, grade.Contrast, grade.Saturation, tone)
 	c.gpu.setLight("Lift", light(grade.Lift, 1))

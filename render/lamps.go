@@ -26,7 +26,7 @@ type lamp struct {
 }
 
 // box returns the whole pixels of the screen that a lamp reaches.
-func (l *lamp) box(screen geom.Rect) (box geom.Rect, any bool) {
+func (l *lamp) box(screen geom.Rect) (box geom.Rect, seen bool) {
 	box = geom.Rect{
 		Min: geom.V(max(math.Floor(l.at.X-l.radius), 0), max(math.Floor(l.at.Y-l.radius), 0)),
 		Max: geom.V(min(math.Ceil(l.at.X+l.radius), screen.Max.X), min(math.Ceil(l.at.Y+l.radius), screen.Max.Y)),

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"image"
 	"image/color"
+	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -244,6 +246,39 @@ func TestBuildingALitFrameAllocatesNothing(t *testing.T) {
 	}
 	frames()
 	r.holds("no allocations", testing.AllocsPerRun(5, frames) == 0)
+}
+
+// Ebitengine allocates as it draws, so this looks at who asked for each allocation.
+func TestSubmittingALitFrameAllocatesNothingOfOurs(t *testing.T) {
+	r := newStudio(t)
+	r.paintFile("a.png", 13, 11, stripes)
+	r.shader("s.kage", "return color")
+	r.shoot(everything + `bound.spawn({ sprite = {}, material = { shader = "s.kage" }, pass = { shader = "s.kage" } })`)
+	r.draw(1)
+	defer func(rate int) { runtime.MemProfileRate = rate }(runtime.MemProfileRate)
+	runtime.MemProfileRate = 1
+	ours := func() (count int64) {
+		runtime.GC()
+		runtime.GC()
+		size, _ := runtime.MemProfile(nil, true)
+		records := make([]runtime.MemProfileRecord, size+1000)
+		size, _ = runtime.MemProfile(records, true)
+		for _, record := range records[:size] {
+			for frames, more := runtime.CallersFrames(record.Stack()), true; more; {
+				var frame runtime.Frame
+				if frame, more = frames.Next(); strings.Contains(frame.Function, "bound/render.") {
+					count += record.AllocObjects
+				}
+				more = more && strings.HasPrefix(frame.Function, "runtime.")
+			}
+		}
+		return count
+	}
+	before := ours()
+	for range 5 {
+		r.draw(1)
+	}
+	r.holds("no allocations", ours() == before, ours()-before)
 }
 
 func ExampleViewNames() {

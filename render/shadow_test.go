@@ -60,6 +60,15 @@ func TestTheGroundsFaceIsLitToASetDepth(t *testing.T) {
 	}
 }
 
+func TestTheLevelsSidesAreNoFaces(t *testing.T) {
+	r := newStudio(t)
+	for _, angle := range []int{45, 135} {
+		p := r.shoot(`dark() bound.lighting({ sun = { intensity = 1, angle = %d, shadow = 1 } })
+			bound.load_level(bound.text_level("..........\n" .. ("##########\n"):rep(7))) look(0, 0)`, angle)
+		r.holds("light only from above", p.mean(0, 60, 160, 50) == 0 && p.mean(0, 16, 160, 4) > 50, angle)
+	}
+}
+
 func TestSunShadowsFallOnFartherLayersAndStayPut(t *testing.T) {
 	r := newStudio(t)
 	const scene = `dark() bound.lighting({ sun = { intensity = 1, angle = 0, slant = 1, shadow = %d, softness = 0 } })

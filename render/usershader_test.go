@@ -95,7 +95,7 @@ func TestAShaderSetFromGoIsOnlyAWarning(t *testing.T) {
 
 func faultyShaders() map[string]string {
 	return map[string]string{
-		kage("return vec4(Tiem)"):                                    `s.kage:5: unexpected identifier: Tiem; did you mean "Time"?`,
+		kage("return vec4(Tine)"):                                    `s.kage:5: unexpected identifier: Tine; did you mean "Time"?`,
 		kage("x := 1.0\nreturn vec4(x"):                              "s.kage:6: ",
 		kage("return vec3(1)"):                                       "s.kage:5: ",
 		kage("return f()") + "func f() vec4 { return f() }":          "s.kage:7: f calls itself",

@@ -2,6 +2,7 @@ package render
 
 import (
 	"math"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -97,6 +98,11 @@ func (f *litFrame) findCasters(v *view) {
 		area = area.Grow(f.settings.Shadows.Face*f.zoom + 2).Move(f.corner)
 		c.collect(v, geom.Rect{Min: area.Min.Scale(1 / f.zoom), Max: area.Max.Scale(1 / f.zoom)})
 		c.trace()
+		// Ground that reaches a side of the level is drawn as going on, so it has no face there.
+		level := v.scene.Bounds
+		c.edges = slices.DeleteFunc(c.edges, func(e edge) bool {
+			return e.owner.IsZero() && e.a.X == e.b.X && (e.a.X == level.Min.X || e.a.X == level.Max.X)
+		})
 		c.toScreen(f.zoom, f.corner)
 	}
 }

@@ -77,7 +77,7 @@ func cavern() *canvas {
 	c := newRepeatingCanvas(backdropWidth, caveHeight)
 	air := ramp{0x080a1cff, 0x0c1430ff, 0x122850ff, 0x174a70ff, 0x2a8494ff}
 	glow := func(x, y float64) float64 {
-		return math.Exp(-math.Pow((y-190)/105, 2)) * (0.55 + 0.45*noise(x/backdropWidth, 0, 4, 2))
+		return math.Exp(-(y-190)*(y-190)/(105*105)) * (0.55 + 0.45*noise(x/backdropWidth, 0, 4, 2))
 	}
 	c.fill(func(x, y int) paint { return air.blend(band(glow(float64(x), float64(y)), 24, x, y)) })
 	d := dice{seed: 8}

@@ -18,7 +18,7 @@ type governor struct {
 
 	frames, slow int
 	seconds      float64
-	before       float64              // a frame's length before the first step
+	before       float64 // a frame's length before the first step
 	resigned     bool
 }
 
