@@ -40,15 +40,15 @@ func (e *editor) allCommands() []command {
 	all := []command{
 		{menu: "File", name: "New level…", keys: "Ctrl+N", icon: ui.IconPlus, when: opened, run: e.askNewLevel},
 		{menu: "File", name: "Open level…", keys: "Ctrl+O", icon: ui.IconMap, when: opened, run: func() { e.Menu(image.Rectangle{}, e.levelItems()) }},
-		{menu: "File", name: "New particle effect…", icon: ui.IconSpark, when: editing, run: e.askNewEffect},
+		{menu: "File", name: "New particle effect…", icon: ui.IconSpark, when: opened, run: e.askNewEffect},
 		{menu: "File", name: "Save", keys: "Ctrl+S", icon: ui.IconSave, when: opened, run: func() { e.save() }, apart: true},
 		{menu: "File", name: "Open the script", keys: "Ctrl+E", icon: ui.IconCode, when: opened, run: func() { e.openScript("") }},
 		{menu: "File", name: "Quit", keys: "Ctrl+Q", when: always, run: e.quit, apart: true},
 
 		{menu: "Edit", name: "Undo", keys: "Ctrl+Z", icon: ui.IconUndo, run: e.undo, midDrag: true,
-			when: func() bool { return editing() && (e.Dragging() || e.history().UndoName() != "") }},
+			when: func() bool { return opened() && e.history() != nil && (e.Dragging() || e.history().UndoName() != "") }},
 		{menu: "Edit", name: "Redo", keys: "Ctrl+Shift+Z Ctrl+Y", icon: ui.IconRedo, run: func() { e.history().Redo() },
-			when: func() bool { return editing() && e.history().RedoName() != "" }},
+			when: func() bool { return opened() && e.history() != nil && e.history().RedoName() != "" }},
 		{menu: "Edit", name: "Cut", keys: "Ctrl+X", when: chosen, run: func() { e.copy(); e.remove() }, apart: true},
 		{menu: "Edit", name: "Copy", keys: "Ctrl+C", icon: ui.IconCopy, when: chosen, run: e.copy},
 		{menu: "Edit", name: "Paste", keys: "Ctrl+V", when: func() bool { return inLevel() && e.copied.any() }, run: e.paste},
@@ -71,7 +71,7 @@ func (e *editor) allCommands() []command {
 
 		{menu: "View", name: "Zoom in", keys: "= Ctrl+=", when: inLevel, run: func() { e.view.zoomAt(ui.Middle(e.view.area), 1) }},
 		{menu: "View", name: "Zoom out", keys: "- Ctrl+-", when: inLevel, run: func() { e.view.zoomAt(ui.Middle(e.view.area), -1) }},
-		{menu: "View", name: "Fit the level", keys: "0 Ctrl+0", icon: ui.IconScale, when: inLevel, run: func() { e.view.placed = false }},
+		{menu: "View", name: "Fit the level", keys: "0 Ctrl+0", icon: ui.IconScale, when: inLevel, run: func() { e.view.fit(e.level.Header.Bounds(), zooms()[0]) }},
 		{menu: "View", name: "Go to the selection", keys: "F", icon: ui.IconTarget, when: entities, run: e.showSelection},
 		toggle("Grid", "H", ui.IconGrid, &e.view.grid),
 		toggle("Snap", "S", ui.IconMagnet, &e.view.snap),

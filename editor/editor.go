@@ -142,8 +142,6 @@ func (e *editor) Update() error {
 	if e.project != nil {
 		e.watchFiles(now)
 		e.watchProblems(now)
-	}
-	if e.level != nil {
 		e.keepInStep()
 		e.animate()
 	}

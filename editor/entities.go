@@ -61,7 +61,16 @@ func (e *editor) pivot() geom.Vec {
 	return document.Snap(e.selectionBox().Center(), 1)
 }
 
-func (e *editor) showSelection() { e.view.middle, e.view.placed = e.selectionBox().Center(), true }
+// showSelection brings the selection into view, with as little as may be of what is outside the level.
+func (e *editor) showSelection() {
+	box, half := e.selectionBox(), e.view.world(e.view.area).Size().Scale(0.45)
+	room := e.level.Header.Bounds().Union(box)
+	axis := func(at, low, high, half float64) float64 {
+		return ui.If(high-low < 2*half, (low+high)/2, geom.Clamp(at, low+half, high-half))
+	}
+	e.view.middle = geom.V(axis(box.Center().X, room.Min.X, room.Max.X, half.X), axis(box.Center().Y, room.Min.Y, room.Max.Y, half.Y))
+	e.view.placed = true
+}
 
 func (e *editor) duplicate() {
 	if ids, err := e.level.Duplicate(e.selection, geom.V(e.gridStep(), 0)); e.try(err) {
@@ -214,7 +223,7 @@ func (e *editor) paintMark(id document.ID) {
 	if path := componentOf[components.Path](e, id); path != nil {
 		e.paintPath(e.route(id, path.Points, path.Mode == "loop"), 1, ui.Blue.Fade(0.7))
 	}
-	if componentOf[components.Sprite](e, id) != nil {
+	if componentOf[components.Sprite](e, id) != nil && e.pictures.preview.Box(id).Overlaps(e.level.Header.Bounds()) {
 		return
 	}
 	at := ui.Middle(box)

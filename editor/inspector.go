@@ -113,7 +113,7 @@ func (e *editor) layerChoice(first document.Entity) ui.Node {
 }
 
 func (e *editor) describe(component string) string {
-	return e.form.Comments.Component(e.project.Game.Stage.Library.Prefabs.Kinds.Named(component))
+	return form.Sentence(e.form.Comments.Component(e.project.Game.Stage.Library.Prefabs.Kinds.Named(component)))
 }
 
 func (e *editor) componentFold(source document.Form, field document.Field) ui.Node {

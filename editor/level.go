@@ -25,6 +25,7 @@ func (e *editor) show(level *document.Level) {
 	}
 	e.level, e.layer, e.selection, e.block, e.picking = level, nil, nil, image.Rectangle{}, nil
 	e.view.placed, e.run, e.brush = false, lastRun{}, newBrush()
+	e.tab = ui.If(e.tab == effectsTab, entityTab, e.tab)
 	e.forgetPictures()
 	e.useTool(e.tool)
 	e.Refresh()
@@ -32,6 +33,9 @@ func (e *editor) show(level *document.Level) {
 
 // keepInStep lets go of whatever an undo, or another program, has taken from the level.
 func (e *editor) keepInStep() {
+	if e.level == nil {
+		return
+	}
 	if layers := e.level.Layers; !e.level.Has(e.layer) {
 		if e.layer = nil; len(layers) > 0 {
 			e.useLayer(layers[len(layers)-1])
@@ -184,7 +188,7 @@ func (e *editor) lookPage() []ui.Node {
 			continue
 		}
 		inner := slot.Member(field.Name)
-		rows = append(rows, e.form.Fold(inner.ID, form.Title(field.Name), e.form.Comments.Field(field), len(rows) <= 2,
+		rows = append(rows, e.form.Fold(inner.ID, form.Title(field.Name), form.Sentence(e.form.Comments.Field(field)), len(rows) <= 2,
 			func() []ui.Node { return e.form.Fields(field.Type, inner) }, e.overrideMark(inner.Reset != nil)))
 	}
 	return append(rows, e.form.Fold("look/general", "General", "", false, func() []ui.Node { return e.form.Fields(shape, slot, quality...) }))

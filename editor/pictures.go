@@ -21,6 +21,9 @@ import (
 	"github.com/bound-engine/bound/systems"
 )
 
+// shownMargin is how many pixels beyond the level's edge are drawn, dimly.
+const shownMargin = 32
+
 // pictures is the level as the game's renderer draws it, and the game's images on the GPU.
 type pictures struct {
 	preview *preview.Preview
@@ -105,6 +108,7 @@ func (e *editor) animate() {
 		e.advancePlay()
 	case e.inStudio():
 		e.advanceStudio()
+	case e.level == nil:
 	case e.view.moving || len(e.selection) == 1 && componentOf[components.Emitter](e, e.selection[0]) != nil:
 		for range e.ticksDue() {
 			e.pictures.preview.Idle()
@@ -118,10 +122,14 @@ func (e *editor) animate() {
 func (e *editor) paintLevel() {
 	v, p := &e.view, &e.pictures
 	zoom := min(v.zoom, 1)
-	seen, magnify := v.world(v.area), v.zoom/zoom
+	seen, magnify, bounds := v.world(v.area), v.zoom/zoom, e.level.Header.Bounds()
+	// The picture keeps to the level and a margin, and to one size while the view is panned.
+	whole := bounds.Grow(shownMargin)
+	size := geom.V(min(seen.Size().X, whole.Size().X), min(seen.Size().Y, whole.Size().Y))
+	from := geom.V(geom.Clamp(seen.Min.X, whole.Min.X, whole.Max.X-size.X), geom.Clamp(seen.Min.Y, whole.Min.Y, whole.Max.Y-size.Y))
 	next := shot{
-		corner: geom.V(math.Floor(seen.Min.X*zoom), math.Floor(seen.Min.Y*zoom)), zoom: zoom, edits: p.edits, lit: v.lit, layer: e.layer,
-		size: image.Pt(int(float64(v.area.Dx())/magnify)+2, int(float64(v.area.Dy())/magnify)+2),
+		corner: geom.V(math.Floor(from.X*zoom), math.Floor(from.Y*zoom)), zoom: zoom, edits: p.edits, lit: v.lit, layer: e.layer,
+		size: image.Pt(int(size.X*zoom+0.01)+2, int(size.Y*zoom+0.01)+2),
 	}
 	if next != p.shot {
 		p.shot = next
@@ -135,8 +143,8 @@ func (e *editor) paintLevel() {
 	options := ebiten.DrawImageOptions{Blend: ebiten.BlendCopy}
 	options.GeoM.Scale(magnify, magnify)
 	options.GeoM.Translate(at.X, at.Y)
-	e.Within(v.box(e.level.Header.Bounds()), func() { e.Target.DrawImage(p.canvas.image, &options) })
-	if outside := v.box(e.level.Header.Bounds()); !v.area.In(outside) {
+	e.Within(v.box(bounds), func() { e.Target.DrawImage(p.canvas.image, &options) })
+	if outside := v.box(bounds); !v.area.In(outside) {
 		options.Blend = ebiten.BlendSourceOver
 		options.ColorScale.ScaleAlpha(0.2)
 		for _, side := range around(outside, v.area) {

@@ -64,7 +64,12 @@ func (e *editor) playView() ui.Node {
 	p, c := e.playing, e.Control("game", 1, 1)
 	c.Paint = func(r image.Rectangle, _ bool) {
 		p.area = r
+		own := p.Stage.Assets
+		if len(own.DefinedImages()) == 0 { // then the editor's are the same pictures, and already on the GPU
+			p.Stage.Assets = e.project.Game.Stage.Assets
+		}
 		e.sideCanvas.draw(image.Pt(p.Stage.Config.Width, p.Stage.Config.Height), p.Stage, p.fraction)
+		p.Stage.Assets = own
 		e.Fill(r, ui.Black)
 		p.inset.Show(e.Target, e.sideCanvas.image, r)
 	}

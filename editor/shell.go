@@ -67,8 +67,10 @@ func (e *editor) shell() ui.Node {
 	case e.project == nil:
 		middle = e.welcome("There is no game here yet", e.request.Folder+" has no main.lua. Bound can write a small platformer there, "+
 			"with a hero, coins, an enemy and a level to change. No file is replaced.", e.Button("Make a game", ui.IconPlus, "Make a game", ui.Primary, e.makeGame))
-	case e.level == nil:
-		middle = e.welcome("No level is open", "Make one, or choose one from the list above.", e.button("New level…", "New level", ui.Primary))
+	case e.level == nil && !e.inStudio():
+		e.tab = effectsTab // which is of use to a game with no levels
+		middle = e.Row(0, ui.Grow(e.welcome("No level is open", "Make one, or choose one from the list above.",
+			e.button("New level…", "New level", ui.Primary))), e.Rule(ui.Edge), e.rightPanel())
 	case e.playing != nil:
 		middle = e.playView()
 	default:
@@ -113,7 +115,7 @@ func (e *editor) topBar() ui.Node {
 	row := []ui.Node{e.Label("Bound", ui.Strong, ui.Accent), e.Gap(8)}
 	for _, menu := range menus() {
 		button := e.Button("bar/"+menu, "", menu, ui.Flat, nil)
-		button.Click = func() { e.PlainMenu(button.Rect(), e.menuItems(menu)) }
+		button.InBar, button.Click = true, func() { e.PlainMenu(button.Rect(), e.menuItems(menu)) }
 		row = append(row, button)
 	}
 	row = append(row, e.Spring())
@@ -170,7 +172,7 @@ func (e *editor) statusBar() ui.Node {
 		words = tools()[e.tool].hint
 	}
 	row := []ui.Node{ui.Grow(e.Label(words, ui.Plain, ink).Wide(40).Tipped(e.notice.words))}
-	if e.level != nil {
+	if e.level != nil && !e.inStudio() {
 		row = append(row, e.problemsButton())
 	}
 	return e.Box(ui.Bar, margin, 1, e.Row(8, row...))

@@ -58,17 +58,28 @@ func (v *view) zoomAt(at geom.Vec, steps int) {
 	v.middle = under.Sub(at.Sub(ui.Middle(v.area)).Scale(1 / v.zoom))
 }
 
-// fit shows a whole box, or if that would be tiny, its bottom left.
-func (v *view) fit(box geom.Rect) {
+// fit shows a whole box, or if that would take less than some zoom, its bottom left.
+func (v *view) fit(box geom.Rect, least float64) {
 	room := ui.Vec(v.area.Size())
-	v.placed, v.middle, v.zoom = true, box.Center(), 0.5
-	for _, zoom := range zooms() {
-		if zoom > v.zoom && zoom <= 6 && box.Size().X*zoom <= room.X && box.Size().Y*zoom <= room.Y {
-			v.zoom = zoom
+	largest := func(size geom.Vec, most float64) (found float64) {
+		for _, zoom := range zooms() {
+			if zoom <= least || zoom <= most && size.X*zoom <= room.X && size.Y*zoom <= room.Y {
+				found = zoom
+			}
 		}
+		return found
 	}
-	half := room.Scale(0.48 / v.zoom)
-	v.middle = geom.V(min(v.middle.X, box.Min.X+half.X), max(v.middle.Y, box.Max.Y-half.Y))
+	if v.zoom = largest(box.Size(), 6); box.Size().X*v.zoom > room.X && least >= 1 {
+		v.zoom = largest(geom.V(0, box.Size().Y), 3*least)
+	}
+	half := room.Scale(0.5 / v.zoom)
+	v.placed, v.middle = true, box.Center()
+	if box.Size().X > 2*half.X {
+		v.middle.X = box.Min.X + 0.96*half.X
+	}
+	if box.Size().Y > 2*half.Y {
+		v.middle.Y = box.Max.Y - 0.96*half.Y
+	}
 }
 
 // cursor returns the point of the world under the pointer, or if that is elsewhere, the middle of the view.

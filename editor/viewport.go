@@ -84,7 +84,7 @@ func (e *editor) pressViewport(press ui.Press) *ui.Drag {
 func (e *editor) paintViewport(r image.Rectangle, hot bool) {
 	v := &e.view
 	if v.area = r; !v.placed {
-		v.fit(e.level.Header.Bounds())
+		v.fit(e.level.Header.Bounds(), e.Density())
 	}
 	v.hover = e.hoverKey()
 	e.Within(r, func() {
@@ -134,10 +134,10 @@ func (e *editor) paintGrid() {
 		step, origin = e.layer.CellSize(), e.layer.Origin()
 	}
 	e.Frame(box.Inset(-e.Px(1)), 1, ui.Faint)
-	if box = box.Intersect(v.area); !v.grid || box.Empty() || min(step.X, step.Y)*v.zoom < 8 {
+	if box = box.Intersect(v.area); !v.grid || box.Empty() || min(step.X, step.Y)*v.zoom < 12 {
 		return
 	}
-	seen, ink := v.world(box), ui.Color(0xb0b8d024)
+	seen, ink := v.world(box), ui.Color(0xb0b8d01c)
 	for x := origin.X + math.Ceil((seen.Min.X-origin.X)/step.X)*step.X; x < seen.Max.X; x += step.X {
 		at := int(v.toScreen(geom.V(x, 0)).X)
 		e.Fill(image.Rect(at, box.Min.Y, at+1, box.Max.Y), ink)

@@ -3,6 +3,7 @@
 package form
 
 import (
+	"cmp"
 	"image"
 	"reflect"
 	"slices"
@@ -71,10 +72,16 @@ func With(table value.Value, name string, v value.Value) value.Value {
 // Title turns run_speed into "Run speed".
 func Title(name string) string {
 	letters := []rune(strings.ReplaceAll(name, "_", " "))
-	if len(letters) == 0 {
-		return ""
+	if len(letters) == 0 || name == "fxaa" {
+		return strings.ToUpper(name)
 	}
 	return strings.ToUpper(string(letters[:1])) + string(letters[1:])
+}
+
+// Sentence starts a comment as a label would.
+func Sentence(comment string) string {
+	first, rest, _ := strings.Cut(comment, " ")
+	return strings.TrimSpace(Title(first) + " " + rest)
 }
 
 // Fields returns the rows of a struct's settings: those named, or with no names, all.
@@ -91,7 +98,7 @@ func (f *Form) Fields(t *schema.Type, slot Slot, names ...string) (rows []ui.Nod
 func (f *Form) Field(label string, field *schema.Field, t *schema.Type, slot Slot) ui.Node {
 	tip := label
 	if field.Owner != nil {
-		tip = strings.TrimSpace(label + "\n" + f.Comments.Field(field))
+		tip = cmp.Or(Sentence(f.Comments.Field(field)), label)
 	}
 	switch {
 	case t.Go == reflect.TypeFor[particles.Curve](), t.Go == reflect.TypeFor[particles.Gradient]():

@@ -23,7 +23,9 @@ type Control struct {
 	Press     func(Press) *Drag
 	AnyButton bool
 	Hover     func()
-	Wheel     func(x, y float64)
+	// InBar marks the titles of a menu bar: while one is open, pointing at another opens that.
+	InBar bool
+	Wheel func(x, y float64)
 
 	kit    *Kit
 	widget *widget.Widget

@@ -98,8 +98,11 @@ func (k *Kit) under(wanted func(*Control) bool) spot {
 func (k *Kit) hover(moved bool) {
 	next := k.under(func(c *Control) bool { return c.Click != nil || c.Press != nil || c.Tip != "" })
 	if next.area != k.hot.area {
-		k.Touch(k.hot.area)
-		k.Touch(next.area)
+		for _, s := range []spot{k.hot, next} {
+			if s.Control != nil && s.ID != backdropID {
+				k.Touch(s.area)
+			}
+		}
 		k.hideTip()
 	}
 	if k.hot = next; next.Control == nil {

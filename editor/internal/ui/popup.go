@@ -92,6 +92,13 @@ func (k *Kit) frame(p *popup) *widget.Container {
 		}
 		return nil
 	}
+	backdrop.Hover = func() {
+		fromBar := slices.ContainsFunc(k.spots, func(s spot) bool { return s.InBar && s.area == p.anchor })
+		if next := k.under(func(c *Control) bool { return c.InBar }); fromBar && next.Control != nil && next.area != p.anchor {
+			k.Close()
+			next.Click()
+		}
+	}
 	backdrop.Paint = func(r image.Rectangle, _ bool) { k.Fill(r, If(p.anchor.Empty(), curtain, Clear)) }
 	plate := k.Box(Clear, 5, 5, p.build())
 	plate.AnyButton, plate.Press = true, func(Press) *Drag { return nil }
