@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 	"image/color"
+	"math"
 	"runtime"
 	"strings"
 	"testing"
@@ -199,6 +200,23 @@ func TestEveryProfileAndBufferIsDrawnTheSameTwice(t *testing.T) {
 	r.shoot(`bound.lighting({ adapt = false })`)
 	used, adapts := r.renderer.Profile()
 	r.holds("no stepping down unless allowed", used == components.ProfileHigh && !adapts, used)
+}
+
+func TestExtremeSettingsAreDrawn(t *testing.T) {
+	r := newRig(t, 33, 17)
+	r.paintFile("a.png", 13, 11, stripes)
+	for _, extreme := range []string{
+		`bound.camera.zoom = 64`, `bound.camera.zoom = 0.05`, `bound.layer("main").hidden = true`,
+		`bound.lighting({ sun = { length = 0, slant = 0, softness = 0 }, fog = { start = -256 }, bloom = { threshold = 0, radius = 64 } })`,
+		`bound.lighting({ profile = "low", effects = { "focus", "occlusion", "fxaa", "rays", "bounce", "bloom", "fog" } })`,
+		`lamp(0, 0, { radius = 1000, softness = 32, rays = 4, kind = "spot", cone = 1 }) lamp(9, 9, { radius = 1 }) lamp(0, 0, { kind = "directional" })`,
+	} {
+		r.holds("an opaque picture", r.shoot(everything+extreme).RGBAAt(32, 16).A == 255, extreme)
+	}
+	// Go code can set what no script can.
+	_, settings := r.stage.Top().Lighting()
+	*settings = components.Lighting{Sun: components.Sun{Intensity: math.NaN()}, Fog: components.Fog{Density: math.Inf(1)}}
+	r.holds("an opaque picture", r.draw(1).RGBAAt(32, 16).A == 255)
 }
 
 func TestShiningThingsGlowAndGiveLight(t *testing.T) {

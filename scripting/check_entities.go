@@ -22,7 +22,7 @@ func (r *reading) defines(name string) bool {
 // nearComponent checks the x of anything.x.field, where the field is one of a component named nearly so.
 func (r *reading) nearComponent(at ast.Expr, name, field string) {
 	kinds := r.m.stage.Library.Prefabs.Kinds
-	if near := kinds.Named(fault.Nearest(name, schema.Names(kinds))); near != nil && len(field) > 1 && near.Type.Field(field) != nil && !r.defines(name) {
+	if near := kinds.Named(fault.Nearest(name, schema.Names(kinds))); near != nil && len(field) > 1 && near.Type.Field(field) != nil && !r.defines(name) && !r.isLightingGroup(name) {
 		r.report(at, fault.Unknown("component", name, []string{near.Name}))
 	}
 }

@@ -51,6 +51,12 @@ func (r *reading) lighting(e ast.Expr) {
 	}
 }
 
+// isLightingGroup keeps the sun of lighting.sun.angle from being taken for a mistyped gun.
+func (r *reading) isLightingGroup(name string) bool {
+	kind := r.m.stage.Library.Prefabs.Kinds.Named(stage.LightingKey)
+	return kind != nil && kind.Type.Field(name) != nil
+}
+
 func (r *reading) settings(e ast.Expr, shape *schema.Type, path string) {
 	table, ok := e.(*ast.TableExpr)
 	if !ok || shape.Kind != schema.Struct {
