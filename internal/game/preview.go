@@ -11,6 +11,7 @@ import (
 	"github.com/bound-engine/bound/bullets"
 	"github.com/bound-engine/bound/internal/config"
 	"github.com/bound-engine/bound/internal/fault"
+	"github.com/bound-engine/bound/scripting"
 )
 
 //go:embed preview.lua
@@ -75,7 +76,7 @@ func (p *Preview) isScript() bool { return strings.EqualFold(path.Ext(p.File), "
 
 func (p *Preview) findInScript(g *Game) (name string, err error) {
 	book := g.Stage.Library.Bullets
-	if book.LastFrom(p.File) == "" {
+	if borrowed := p.InGame && p.File == scripting.MainFile; !borrowed && book.LastFrom(p.File) == "" {
 		if err := g.Script.Run(p.File); err != nil {
 			return "", err
 		}
