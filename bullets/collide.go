@@ -55,11 +55,28 @@ func (f *Field) collide(p *pool, i int) bool {
 		f.outside.Meet(Meeting{Kind: p.Kind, Name: p.name, At: at, Owner: d.owner})
 		return false
 	}
-	// Far enough off the surface that float32 cannot round it back inside.
-	at = at.Add(normal.Scale(0.01 + float64(max(math.Abs(at.X), math.Abs(at.Y))*2e-7)))
+	at = offSurface(at, normal)
 	p.x[i], p.y[i] = float32(at.X), float32(at.Y)
 	p.setVelocity(i, motion.Sub(normal.Scale(float64((1+p.Bounciness)*motion.Dot(normal)))))
 	return true
+}
+
+// offSurface returns a point far enough off a surface that float32 cannot round it back inside.
+func offSurface(at, normal geom.Vec) geom.Vec {
+	return at.Add(normal.Scale(0.01 + float64(max(math.Abs(at.X), math.Abs(at.Y))*2e-7)))
+}
+
+// Muzzle returns where a shot that terrain stops must start: at the end of its barrel, or short of
+// the terrain that the barrel pokes into.
+func (f *Field) Muzzle(end, barrel geom.Vec, owner ecs.Entity) geom.Vec {
+	if barrel == (geom.Vec{}) {
+		return end
+	}
+	from := end.Sub(barrel)
+	if free, normal, blocked := f.outside.Cast(from, barrel, owner); blocked {
+		return offSurface(from.Add(barrel.Scale(free)), normal)
+	}
+	return end
 }
 
 // strike meets the targets along the free share of a motion, nearest first, and reports whether the

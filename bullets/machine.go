@@ -20,6 +20,7 @@ const (
 // body is what a thread steers and fires from: a gun or a bullet.
 type body struct {
 	at, drift      geom.Vec // drift is BulletML's acceleration, a velocity beside the heading's
+	barrel         geom.Vec // from a gun's shooter to at
 	heading, speed float64
 	owner, target  ecs.Entity
 	kind           int32
@@ -256,6 +257,9 @@ func (m *machine) launch(o *op) {
 	if o.kind == inherited {
 		shot.kind = m.body.kind
 	}
+	if m.field.pools[shot.kind].Terrain != Pass {
+		shot.at = m.field.Muzzle(shot.at, m.body.barrel, shot.owner)
+	}
 	if o.volley != nil {
 		m.launchVolley(o, shot)
 		return
@@ -272,7 +276,7 @@ func (m *machine) launch(o *op) {
 }
 
 func (m *machine) launchVolley(o *op, shot body) {
-	v := o.volley
+	v, muzzle := o.volley, shot.at
 	count, arc := int(m.count(v.count)), m.value(v.arc)
 	shot.speed = m.field.pools[shot.kind].Speed / tickRate
 	for m.shot = 0; m.shot < count && m.spend(); m.shot++ {
@@ -288,7 +292,7 @@ func (m *machine) launchVolley(o *op, shot body) {
 		if v.speed != nil {
 			shot.speed = m.value(v.speed)
 		}
-		if shot.at = m.body.at.Add(geom.V(m.value(v.x), m.value(v.y))); v.radius != nil {
+		if shot.at = muzzle.Add(geom.V(m.value(v.x), m.value(v.y))); v.radius != nil {
 			shot.at = shot.at.Add(geom.Direction(shot.heading).Scale(m.value(v.radius)))
 		}
 		m.field.launch(&shot, m.thread, o.target)

@@ -19,6 +19,7 @@ type Trigger struct {
 	Pattern       *Pattern
 	Kind          int
 	At            geom.Vec
+	Barrel        geom.Vec // from the shooter to At
 	Facing        float64
 	Owner, Target ecs.Entity
 	Loop          bool
@@ -50,7 +51,7 @@ func (f *Field) Shoot(s *Shooter, t Trigger) (moved geom.Vec, ended bool) {
 		s.start(t.Pattern, t.Facing, f.now)
 	}
 	b := &s.body
-	b.at, b.kind, b.owner, b.target = t.At, int32(t.Kind), t.Owner, t.Target
+	b.at, b.barrel, b.kind, b.owner, b.target = t.At, t.Barrel, int32(t.Kind), t.Owner, t.Target
 	b.heading, s.facing = b.heading+(t.Facing-s.facing), t.Facing
 	// Starting again in the tick that it ends keeps the beat of a pattern that closes with a wait.
 	if ended = s.run(f); ended && t.Loop {

@@ -41,6 +41,9 @@ func runBeams(s *Scene) {
 
 func (s *Scene) aimBeam(e ecs.Entity, beam *components.Beam, t *components.Transform, memory *beamMemory) bullets.Curve {
 	from, angle := s.muzzle(e, t, geom.V(beam.OffsetX, beam.OffsetY), beam.Angle)
+	if beam.Terrain {
+		from = s.shots.Muzzle(from, from.Sub(s.breech(e, t)), e)
+	}
 	way := geom.Direction(angle)
 	goal := from.Add(way.Scale(beam.Length))
 	if !beam.LockOn {

@@ -44,6 +44,29 @@ func (s *Scene) muzzle(e ecs.Entity, t *components.Transform, offset geom.Vec, a
 	return t.Position().Add(offset.Rotate(t.Rotation)), angle + t.Rotation
 }
 
+// breech returns the point from which an entity's muzzle reaches out: the middle of the character that
+// it is, or is held close by, and otherwise its pivot.
+func (s *Scene) breech(e ecs.Entity, t *components.Transform) geom.Vec {
+	holder := e
+	for range maxAncestors {
+		if c := ecs.Get[components.Character](s.World, holder); c != nil {
+			if box, _ := s.Box(holder); box.Grow(max(c.Width, c.Height)).Contains(t.Position()) {
+				return box.Center()
+			}
+			break
+		}
+		attach := ecs.Get[components.Attach](s.World, holder)
+		if attach == nil {
+			break
+		}
+		holder = attach.Parent
+	}
+	if side := ecs.Get[sidearm](s.World, e); side != nil {
+		e = side.holder
+	}
+	return t.Position().Add(s.Pivot(e))
+}
+
 // isDown reports whether an entity, or one that it is attached to, is dead.
 func (s *Scene) isDown(e ecs.Entity) bool {
 	for range maxAncestors {
@@ -98,6 +121,7 @@ func (s *Scene) fireGun(e ecs.Entity, gun *components.Gun, t *components.Transfo
 		trigger.Owner = side.holder
 	}
 	trigger.At, trigger.Facing = s.muzzle(e, t, geom.V(gun.OffsetX, gun.OffsetY), gun.Angle)
+	trigger.Barrel = trigger.At.Sub(s.breech(e, t))
 	s.listShotTargets()
 	moved, ended := s.shots.Shoot(&memory.shooter, trigger)
 	t.SetPosition(t.Position().Add(moved))
