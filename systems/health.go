@@ -22,7 +22,15 @@ func fill(health *components.Health) {
 	if health.Current == -1 && !health.Filled {
 		health.Current = health.Max
 	}
-	health.Current, health.Filled = max(health.Current, 0), true
+	health.Current, health.Filled = withoutDust(health.Current, health.Max), true
+}
+
+// withoutDust returns what is left of some health, or 0 if that is only the rounding of many small losses.
+func withoutDust(left, full float64) float64 {
+	if left < min(full*1e-9, 1e-3) {
+		return 0
+	}
+	return max(left, 0)
 }
 
 func (s *Scene) isDead(e ecs.Entity) bool {
@@ -40,7 +48,7 @@ func (s *Scene) Hurt(e ecs.Entity, damage Damage) bool {
 	if fill(health); health.Dead || health.Current == 0 || health.Invincible || health.Mercy > 0 {
 		return false
 	}
-	health.Current, health.Mercy = max(health.Current-damage.Amount, 0), health.MercyTime
+	health.Current, health.Mercy = withoutDust(health.Current-damage.Amount, health.Max), health.MercyTime
 	if damage.Knockback != (geom.Vec{}) {
 		s.Knock(e, damage.Knockback)
 	}
