@@ -70,6 +70,15 @@ func (s *Scene) LetGo(e ecs.Entity) {
 	tether.Attached, tether.To, memory.tetherMemory = false, ecs.Entity{}, tetherMemory{}
 }
 
+// letGoOfLevel releases every line but those that hold an entity which is still there.
+func (s *Scene) letGoOfLevel() {
+	for e := range s.World.All() {
+		if tether := ecs.Get[components.Tether](s.World, e); tether != nil && !s.World.Alive(tether.To) {
+			s.LetGo(e)
+		}
+	}
+}
+
 func (m *mover) startSwinging() {
 	m.swinging, m.jumping, m.VX, m.Momentum = true, false, m.VX+m.Momentum, 0
 	m.airJumpsMade, m.airDashesMade, m.coyote = 0, 0, 0

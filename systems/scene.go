@@ -102,6 +102,9 @@ func (d Driver) CatchUp() error {
 // EnterLevel forgets what belonged to the last level.
 func (d Driver) EnterLevel(level ecs.Entity, bounds geom.Rect) {
 	s := d.scene
+	if !s.Level.IsZero() {
+		s.letGoOfLevel()
+	}
 	s.Level, s.Bounds, s.Finished, s.checkpoint = level, bounds, false, ecs.Entity{}
 	s.particles.Clear()
 	s.resetField()
