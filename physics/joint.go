@@ -6,6 +6,7 @@ import (
 
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/engine"
 )
 
 // Joint is a handle to a joint. The zero Joint is no joint, and so is a removed or broken one.
@@ -148,6 +149,14 @@ func (w *World) SetJoint(handle Joint, settings JointSettings) error {
 		w.wakeJoint(j)
 	}
 	return err
+}
+
+// MoveAnchor moves the point of the world that a joint with one body is fixed to. It is no part of the API.
+func (w *World) MoveAnchor(_ engine.Key, handle Joint, to geom.Vec) {
+	if j := w.joint(handle); j != nil && j.body[0] == ground && inRange(to) {
+		j.local[0] = to
+		w.wakeJoint(j)
+	}
 }
 
 // RemoveJoint removes a joint, if it is still there.

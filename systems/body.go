@@ -33,6 +33,7 @@ func moveBodies(s *Scene) {
 	})
 	s.syncBodies()
 	ecs.Each2(s.World, s.syncJoint)
+	ecs.Each2(s.World, s.moveRopeTop)
 	s.stirFluids()
 	s.sendStandIns()
 	s.Physics.Step(TickTime)

@@ -9,6 +9,7 @@ import (
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/engine"
 	"github.com/bound-engine/bound/internal/prefab"
 	"github.com/bound-engine/bound/physics"
 )
@@ -18,6 +19,8 @@ type strung struct {
 	rope   components.Rope
 	bridge components.Bridge
 	parts  []ecs.Entity
+	top    geom.Vec // where the rope hangs from
+	tied   bool     // the rope, at its far end
 }
 
 // link marks a part of a rope or a bridge.
@@ -66,7 +69,9 @@ func (s *Scene) restring(e ecs.Entity) {
 	*ecs.Add[strung](s.World, e) = next
 	var err error
 	if rope != nil {
-		err = s.makeParts(e, s.layRope(e, &next.rope))
+		r, made := s.layRope(e, &next.rope), ecs.Get[strung](s.World, e)
+		made.top, made.tied = r.start, r.tied
+		err = s.makeParts(e, r)
 	}
 	if bridge != nil && err == nil {
 		err = s.makeParts(e, s.layBridge(e, &next.bridge))
@@ -191,6 +196,34 @@ func (s *Scene) shapePart(part ecs.Entity, r *strand, i int, t *components.Trans
 	t.SetPosition(from.Lerp(to, 0.5).Sub(body.Pivot()))
 	if t.Rotation = way.Angle(); ecs.Get[components.Sprite](s.World, part) == nil {
 		ecs.Add[components.Sprite](s.World, part).Color = r.color
+	}
+}
+
+// ropeLeap is how far a loose rope's entity must get from it in a tick for the rope to be taken
+// along whole, as a pull from there would whip it about.
+const ropeLeap = 32
+
+// moveRopeTop keeps a rope that is tied to no body hanging from its entity.
+func (s *Scene) moveRopeTop(e ecs.Entity, _ *components.Rope, made *strung) {
+	top := s.pointOf(e, geom.Vec{})
+	if top == made.top || len(made.parts) == 0 {
+		return
+	}
+	made.top = top
+	joint, handle := ecs.Get[components.Joint](s.World, made.parts[0]), s.JointOf(made.parts[0])
+	if joint == nil || !joint.To.IsZero() {
+		return
+	}
+	s.Physics.MoveAnchor(engine.Key{}, handle, top)
+	gap := top.Sub(s.pointOf(made.parts[0], geom.V(joint.X, joint.Y)))
+	if made.tied || gap.Length() < ropeLeap {
+		return
+	}
+	for _, part := range made.parts {
+		if joint := ecs.Get[components.Joint](s.World, part); joint == nil || joint.Broken {
+			return
+		}
+		s.Teleport(part, ecs.Get[components.Transform](s.World, part).Position().Add(gap))
 	}
 }
 
