@@ -126,6 +126,10 @@ func (s settings) text(key, otherwise string) string {
 
 func cancelBullets(c call) int {
 	o := settings{c, c.options(1, "x", "y", "radius", "spare", "into")}
+	missing := slices.DeleteFunc([]string{"x", "y", "radius"}, func(key string) bool { return o.RawGetString(key) != lua.LNil })
+	if len(missing) == 1 || len(missing) == 2 {
+		c.fail("the circle lacks %s; give x, y and radius, or none of them to cancel everywhere", strings.Join(missing, " and "))
+	}
 	flying, _ := c.top().CountBullets("")
 	c.vm.Charge(flying)
 	return c.give(luavm.Number(float64(c.top().CancelBullets(systems.Cancel{

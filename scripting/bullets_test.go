@@ -108,9 +108,9 @@ bound.bullet("egg", { speed = 0, capacity = 50 })
 bound.bullet("mark", { speed = 0, team = "player" })
 bound.pattern("p", { { fire = 50, x = "$n * 4", bullet = "egg", steps = { { wait = "0.2 + $rand" }, { fire = 1, bullet = "mark" }, { vanish = true } } } })
 bound.spawn({ y = 50, gun = { pattern = "p", loop = false } })
-bound.after(0.1, function() bound.cancel_bullets({ y = 50, radius = 76 }) end)`).
+bound.after(0.1, function() bound.cancel_bullets({ x = 0, y = 50, radius = 76 }) end)`).
 		run(90).is(`bound.count_bullets("egg")`, "0 0").
-		is(`bound.cancel_bullets({ y = 50, radius = 76, spare = "" }), bound.cancel_bullets({ spare = "" })`, "0 30")
+		is(`bound.cancel_bullets({ x = 0, y = 50, radius = 76, spare = "" }), bound.cancel_bullets({ spare = "" })`, "0 30")
 }
 
 func TestBulletsAndPatternsReloadLive(t *testing.T) {
@@ -240,6 +240,14 @@ func TestSlipsWithBulletsAreLocated(t *testing.T) {
 		files := fstest.MapFS{"main.lua": {Data: []byte(script)}, "good.xml": {Data: fmt.Appendf(nil, oneShot, 1)}, "map.xml": {Data: []byte("<map/>")}}
 		if problems := game.Check(game.Setup{Files: files}).Problems; len(problems) != 1 || !strings.Contains(problems[0].Error(), want) {
 			t.Errorf("%s\n found %v\n want %s", script, problems, want)
+		}
+	}
+}
+
+func TestCancellingNeedsAWholeCircleOrNone(t *testing.T) {
+	for fields, missing := range map[string]string{"x = 1, y = 1": "radius;", "radius = 50": "x and y;", "x = 1, radius = 5": "y;", "y = 0": "x and radius;"} {
+		if _, err := load(t, "bound.cancel_bullets({ "+fields+" })"); err == nil || !strings.Contains(err.Error(), "lacks "+missing) {
+			t.Errorf("%s gives %v", fields, err)
 		}
 	}
 }
