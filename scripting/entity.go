@@ -3,6 +3,7 @@ package scripting
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"unsafe"
 
 	lua "github.com/yuin/gopher-lua"
@@ -87,8 +88,10 @@ func (m *Machine) handle(s *scene, id ecs.Entity) lua.LValue {
 }
 
 func (e *entity) String() string {
-	if e.gone {
-		return "despawned entity " + e.label
+	if e.gone && strings.HasPrefix(e.label, "entity ") {
+		return "despawned " + e.label
+	} else if e.gone {
+		return "a despawned entity"
 	}
 	if label := e.scene.Describe(e.id); label[0] == '"' {
 		return "entity " + label

@@ -137,3 +137,8 @@ func TestTimersAndTweens(t *testing.T) {
 			bound.on("tick", function() print(t.n) end)`, 4, "2|3|4|true 2 #ff0000 0 3|5"},
 	})
 }
+
+func TestADespawnedEntityIsNamedPlainly(t *testing.T) {
+	start(t, `for _, e in ipairs({ bound.spawn({ name = "crate" }), bound.spawn({}) }) do e:despawn() print(e) end`).
+		printed(`despawned entity "crate"|a despawned entity`)
+}
