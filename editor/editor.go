@@ -57,6 +57,7 @@ type editor struct {
 	block     image.Rectangle // the selected cells
 	copied    copied
 	picking   func(name string) // waits for a click on an entity
+	pickedAt  int               // the level's revision when that began
 	band      image.Rectangle   // the box being dragged round entities
 
 	view     view
@@ -98,8 +99,8 @@ func start(request cli.Editing) (*editor, error) {
 	e := &editor{Kit: ui.New(), request: request, view: newView(), brush: newBrush(), interrupts: make(chan os.Signal, 1)}
 	renderer := render.New() // shared, so that playing compiles no shader again
 	e.pictures.canvas.renderer, e.sideCanvas.renderer = renderer, renderer
-	e.form = &form.Form{Kit: e.Kit, Names: e.names, Pick: func(set func(string)) { e.picking = set }}
-	e.Build, e.Began, e.Ended, e.commands = e.shell, e.beginGesture, e.endGesture, e.allCommands()
+	e.form = &form.Form{Kit: e.Kit, Names: e.names, Pick: e.beginPicking}
+	e.Build, e.Shortcut, e.Began, e.Ended, e.commands = e.shell, e.press, e.beginGesture, e.endGesture, e.allCommands()
 	e.Resize(image.Pt(1280, 720), 1)
 	return e, e.openProject()
 }
@@ -133,9 +134,7 @@ func (e *editor) Layout(width, height int) (int, int) {
 func (e *editor) Update() error {
 	now := time.Now()
 	e.elapsed, e.lastFrame = now.Sub(e.lastFrame).Seconds(), now
-	for _, chord := range e.Kit.Update() {
-		e.press(chord)
-	}
+	e.Kit.Update()
 	if ebiten.IsWindowBeingClosed() {
 		e.quit()
 	}

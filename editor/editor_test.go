@@ -55,7 +55,7 @@ func TestALevelIsMadeFromNothingAndFinished(t *testing.T) {
 	d.keys("ctrl+n")
 	d.enter("cellar")
 
-	d.keys("r")
+	d.keys("0", "r")
 	d.drag(left, d.at(8, 200), d.at(100, 210), d.at(400, 216))
 	floor := d.levelText()
 	d.click("Brush")
@@ -98,7 +98,7 @@ func TestALevelIsMadeFromNothingAndFinished(t *testing.T) {
 	program := cli.Program{Name: "bound", Stdout: &out, Stderr: &problems}
 	status := program.Run([]string{"sim", dir, "--level", "cellar", "--ticks", "200", "--input", filepath.Join(dir, "run.txt")})
 	if status != 0 || !strings.HasPrefix(out.String(), "finished\t1\n") {
-		t.Fatalf("bound sim gave %d and printed %q, %q", status, out.String(), problems.String())
+		t.Fatalf("bound sim gave %d and printed %q, %q for\n%s", status, out.String(), problems.String(), saved)
 	}
 }
 
@@ -182,6 +182,10 @@ func TestAGamesOwnComponentIsInspected(t *testing.T) {
 	d.expect("a typed number keeps to its range", func() bool { return d.number("spring.power") == 900 })
 	d.click("entity.spring.power/reset")
 	d.expect("it is reset", func() bool { return d.number("spring.power") == 300 })
+
+	d.click("entity/value")
+	d.enter("coins = 3")
+	d.expect("it has a value for scripts", func() bool { return d.number("coins") == 3 })
 
 	d.drag(left, d.at(56, 48), d.at(88, 32))
 	d.expect("a corner resizes its box", func() bool { return d.number("spring.width") == 48 && d.number("spring.height") == 32 })

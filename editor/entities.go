@@ -96,6 +96,8 @@ func (e *editor) entityItem(entity document.Entity) ui.Item {
 	}}
 }
 
+func (e *editor) beginPicking(set func(name string)) { e.picking, e.pickedAt = set, e.level.Revision() }
+
 func (e *editor) finishPicking() {
 	if id, set := e.entityUnder(), e.picking; id != 0 && set != nil {
 		if name, err := e.level.EnsureName(id); e.try(err) {

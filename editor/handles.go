@@ -283,7 +283,8 @@ func (e *editor) pressHandle(h handle, press ui.Press) *ui.Drag {
 func (e *editor) paintHandles() {
 	r := e.rig()
 	for _, g := range r.guides {
-		e.paintPath(g.points, 1.3, g.tint)
+		e.paintPath(g.points, 3.5, ui.Edge.Fade(0.45))
+		e.paintPath(g.points, 1.4, g.tint)
 	}
 	for _, h := range r.handles {
 		if at := e.view.toScreen(h.at); h.icon == "" {

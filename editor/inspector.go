@@ -72,7 +72,21 @@ func (e *editor) inspector() []ui.Node {
 	}
 	rows = append(rows, e.line("Position", "The middle of its feet", e.Table(2, 3, number(x, "x"), number(y, "y"))), e.layerChoice(first))
 	rows = append(append(rows, own...), e.form.Fold("entity/transform", "Transform", "Rotation, scale and order", false, func() []ui.Node { return rest }))
-	return append(append(rows, parts...), e.Gap(2), e.addComponentButton(source))
+	return append(append(rows, parts...), e.Gap(2), e.addComponentButton(source),
+		e.Field("entity/value", "", "Add a value for scripts: name = value", func(words string) { e.try(setOwnValue(source, words)) }))
+}
+
+// setOwnValue takes "name = value". A value that is no number or flag is text.
+func setOwnValue(source document.Form, words string) error {
+	name, given, found := strings.Cut(words, "=")
+	if !found || strings.Contains(name, ".") {
+		return fmt.Errorf("write a name and a value, such as coins = 3, not %q", words)
+	}
+	v, err := value.ParseJSON("", given)
+	if err != nil || v.Kind == value.KindNone {
+		v = value.Text(strings.TrimSpace(given))
+	}
+	return source.Set(strings.TrimSpace(name), v)
 }
 
 func (e *editor) entityList() []ui.Node {
@@ -102,10 +116,11 @@ func (e *editor) entityTitle(first document.Entity) ui.Node {
 }
 
 func (e *editor) layerChoice(first document.Entity) ui.Node {
-	return e.line("Layer", "", e.Choice("entity.layer", first.Layer.Name, func() (items []ui.Item) {
+	mixed := slices.ContainsFunc(e.selection, func(id document.ID) bool { other, _ := e.level.Entity(id); return other.Layer != first.Layer })
+	return e.line("Layer", "", e.Choice("entity.layer", ui.If(mixed, "—", first.Layer.Name), func() (items []ui.Item) {
 		for _, layer := range slices.Backward(e.level.Layers) {
 			if layer.Kind == levels.Entities {
-				items = append(items, ui.Item{Label: layer.Name, Checked: layer == first.Layer, Run: func() { e.try(e.level.MoveToLayer(e.selection, layer)) }})
+				items = append(items, ui.Item{Label: layer.Name, Checked: layer == first.Layer && !mixed, Run: func() { e.try(e.level.MoveToLayer(e.selection, layer)) }})
 			}
 		}
 		return items

@@ -36,6 +36,9 @@ func (e *editor) keepInStep() {
 	if e.level == nil {
 		return
 	}
+	if e.level.Revision() != e.pickedAt || e.tab != entityTab { // the field that asked may be gone
+		e.picking = nil
+	}
 	if layers := e.level.Layers; !e.level.Has(e.layer) {
 		if e.layer = nil; len(layers) > 0 {
 			e.useLayer(layers[len(layers)-1])

@@ -27,7 +27,6 @@ type host struct {
 	jobs   chan func()
 	over   bool
 	keys   int // how many have gone down, other than modifiers
-	screen *ebiten.Image
 }
 
 // shown is nil where the tests cannot have a display of their own.
@@ -51,7 +50,7 @@ func (h *host) Update() error {
 }
 
 func (h *host) Draw(screen *ebiten.Image) {
-	if h.screen = screen; h.editor != nil {
+	if h.editor != nil {
 		h.editor.Draw(screen)
 	}
 }
@@ -83,7 +82,7 @@ func runTests(m *testing.M) int {
 		shown.jobs <- func() { shown.over = true }
 	}()
 	prepareWindow()
-	ebiten.SetWindowSize(1100, 700)
+	ebiten.SetWindowSize(1280, 720)
 	ebiten.SetWindowPosition(0, 0)
 	if err := ebiten.RunGameWithOptions(shown, &ebiten.RunGameOptions{X11ClassName: "Bound"}); err != nil {
 		fmt.Fprintln(os.Stderr, err)
@@ -194,7 +193,12 @@ func (d designer) click(ids ...string) {
 
 // at returns where a point of the level is on the screen.
 func (d designer) at(x, y float64) (p image.Point) {
-	d.do(func() { on := d.e.view.toScreen(geom.V(x, y)); p = image.Pt(int(on.X), int(on.Y)) })
+	d.Helper()
+	d.expect(fmt.Sprint(x, ", ", y, " is in view"), func() bool {
+		on := d.e.view.toScreen(geom.V(x, y))
+		p = image.Pt(int(on.X), int(on.Y))
+		return p.In(d.e.view.area)
+	})
 	return p
 }
 

@@ -69,7 +69,7 @@ func (e *editor) shell() ui.Node {
 			"with a hero, coins, an enemy and a level to change. No file is replaced.", e.Button("Make a game", ui.IconPlus, "Make a game", ui.Primary, e.makeGame))
 	case e.level == nil && !e.inStudio():
 		e.tab = effectsTab // which is of use to a game with no levels
-		middle = e.Row(0, ui.Grow(e.welcome("No level is open", "Make one, or choose one from the list above.",
+		middle = e.Row(0, ui.Grow(e.welcome("No level is open", "Make one, or choose one from the list above. A Tiled or LDtk level opens as a copy.",
 			e.button("New level…", "New level", ui.Primary))), e.Rule(ui.Edge), e.rightPanel())
 	case e.playing != nil:
 		middle = e.playView()

@@ -18,6 +18,7 @@ import (
 	"github.com/bound-engine/bound/internal/game"
 	"github.com/bound-engine/bound/internal/stage"
 	"github.com/bound-engine/bound/internal/value"
+	"github.com/bound-engine/bound/internal/window"
 	"github.com/bound-engine/bound/particles"
 	"github.com/bound-engine/bound/scripting"
 )
@@ -30,10 +31,10 @@ type studio struct {
 	effect  *document.Effect
 	part    int
 	pattern string
-	rank    float64
 
 	stage   *stage.Stage // nil when it must be made again
-	tick    func() error
+	tick    func(input.Frame) error
+	inset   window.Inset
 	emitter ecs.Entity
 	area    image.Rectangle
 }
@@ -45,10 +46,10 @@ func (e *editor) inStudio() bool {
 func (e *editor) stageStudio() error {
 	s := &e.studio
 	if s.pattern != "" {
-		shown := game.Preview{File: ui.If(path.Ext(s.pattern) == ".xml", s.pattern, scripting.MainFile), Name: s.pattern, InGame: true, Rank: s.rank}
+		shown := game.Preview{File: ui.If(path.Ext(s.pattern) == ".xml", s.pattern, scripting.MainFile), Name: s.pattern, InGame: true, Rank: 0.5}
 		g, err := game.Start(shown.Setup(e.project.Setup()))
 		if err == nil {
-			s.stage, s.tick = g.Stage, func() error { return g.Tick(input.Frame{}) }
+			s.stage, s.tick = g.Stage, g.Tick
 		}
 		return err
 	}
@@ -60,7 +61,7 @@ func (e *editor) stageStudio() error {
 	scene := s.stage.Top()
 	s.emitter = scene.Spawn("", geom.V(0, 16))
 	ecs.Add[components.Emitter](scene.World, s.emitter).Effect = s.effect.Name()
-	s.tick = func() error {
+	s.tick = func(input.Frame) error {
 		scene.Driver().Frame(geom.Vec{}, 1)
 		scene.Driver().Idle()
 		if s.stage.Ticks++; s.stage.Ticks%replayTicks == 0 && !e.effectRunsOn() {
@@ -81,14 +82,15 @@ func (e *editor) effectRunsOn() bool {
 func (e *editor) advanceStudio() {
 	s := &e.studio
 	var err error
-	for ticks := e.ticksDue(); ticks > 0 && err == nil; ticks-- {
-		if s.stage != nil {
-			err = s.tick()
-		}
-		if s.stage == nil && err == nil {
-			err = e.stageStudio()
-		}
-		e.Touch(s.area)
+	if s.stage != nil {
+		s.inset.Advance(s.stage, e.elapsed, func(frame input.Frame) bool {
+			e.Touch(s.area)
+			err = s.tick(frame)
+			return err == nil && s.stage != nil
+		})
+	}
+	if s.stage == nil && err == nil {
+		err = e.stageStudio()
 	}
 	if err != nil {
 		e.studio = studio{}
@@ -105,12 +107,11 @@ func (e *editor) studioView() ui.Node {
 		}
 		size := image.Pt(s.stage.Config.Width, s.stage.Config.Height)
 		if s.effect != nil {
-			size = r.Size().Div(max(r.Dy()/180, 1)).Add(image.Pt(1, 1))
+			size = r.Size().Div(max(r.Dy()/180, 1))
 		}
 		e.sideCanvas.draw(size, s.stage, 1)
 		e.Fill(r, ui.Void)
-		e.Picture(e.sideCanvas.image, ui.If(s.effect != nil, r, ui.Fit(size, r)), ui.White)
-		if s.effect != nil {
+		if s.inset.Show(e.Target, e.sideCanvas.image, r); s.effect != nil {
 			e.Tag("Drag to move the emitter", ui.Vec(r.Min.Add(image.Pt(e.Px(10), e.Px(18)))), 0, ui.Soft)
 		}
 	}
@@ -155,12 +156,9 @@ func (e *editor) effectsPage() []ui.Node {
 		rows = append(rows, e.Paragraph("The game has no effect files yet. Make one from a preset, and choose it in an emitter.", textWidth, ui.Faint))
 	}
 	rows = append(rows, e.Gap(6), e.Heading("Bullet patterns", ui.If(s.pattern != "", []ui.Node{back}, nil)...))
-	if s.pattern != "" {
-		rows = append(rows, e.line("Rank", "The difficulty", e.Number("studio/rank", s.rank, false, ui.Range{Max: 1}, func(n float64) { s.rank, s.stage = n, nil })))
-	}
 	patterns := e.names("pattern")
 	for _, name := range patterns {
-		rows = append(rows, e.Entry("pattern/"+name, ui.Item{Label: name, Icon: ui.IconBullets, Run: func() { e.studio = studio{pattern: name, rank: 0.5} }}, name == s.pattern))
+		rows = append(rows, e.Entry("pattern/"+name, ui.Item{Label: name, Icon: ui.IconBullets, Run: func() { e.studio = studio{pattern: name} }}, name == s.pattern))
 	}
 	if len(patterns) == 0 {
 		rows = append(rows, e.Paragraph("Patterns from bound.pattern and BulletML files can be watched here.", textWidth, ui.Faint))

@@ -86,11 +86,7 @@ func (p *Pen) Shade(r image.Rectangle, at func(x, y float64) geom.Color) {
 	var indices []uint32
 	for i := range uint32((across + 1) * (down + 1)) {
 		x, y := float64(i%(across+1))/across, float64(i/(across+1))/down
-		c := at(x, y)
-		vertices = append(vertices, ebiten.Vertex{
-			DstX: float32(float64(r.Min.X) + x*float64(r.Dx())), DstY: float32(float64(r.Min.Y) + y*float64(r.Dy())), SrcX: 0.5, SrcY: 1.5,
-			ColorR: float32(c.R) / 255, ColorG: float32(c.G) / 255, ColorB: float32(c.B) / 255, ColorA: float32(c.A) / 255,
-		})
+		vertices = append(vertices, vertex(Vec(r.Min).Add(geom.V(x*float64(r.Dx()), y*float64(r.Dy()))), Of(at(x, y))))
 		if x < 1 && y < 1 {
 			indices = append(indices, i, i+1, i+across+1, i+1, i+across+2, i+across+1)
 		}

@@ -52,7 +52,7 @@ func (k *Kit) Button(id string, icon Icon, words string, style Style, click func
 		back := [...]Color{Flat: Clear, Solid: Raised, Chosen: Accent.Fade(0.16), Primary: Accent, Dim: Clear}[style]
 		ink := [...]Color{Flat: If(words == "", Soft, Ink), Solid: Ink, Chosen: Accent, Primary: Edge, Dim: Faint}[style]
 		if c.Click == nil {
-			back, ink = back.Fade(0.4), Faint.Fade(0.7)
+			back, ink = If(style == Primary, Raised, back.Fade(0.4)), Faint.Fade(0.8)
 		} else if hot {
 			back, ink = If(style == Primary, 0xffd47dff, Hover), If(style == Chosen || style == Primary, ink, White)
 		}

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"slices"
 	"strings"
 	"time"
 
@@ -41,7 +42,7 @@ func repeats(key ebiten.Key) bool {
 	return strings.HasPrefix(key.String(), "Arrow") || key == ebiten.KeyBackspace || Ctrl() && strings.HasSuffix(chord(key), "+Z")
 }
 
-func (k *Kit) readKeys() (unused []string) {
+func (k *Kit) readKeys() {
 	keys := inpututil.AppendJustPressedKeys(nil)
 	for _, key := range keys {
 		if repeats(key) {
@@ -53,17 +54,44 @@ func (k *Kit) readKeys() (unused []string) {
 	} else if len(keys) == 0 && !k.held.next.IsZero() && time.Now().After(k.held.next) {
 		keys, k.held.next = append(keys, k.held.key), time.Now().Add(repeatPeriod)
 	}
-	if letters := ebiten.AppendInputChars(nil); k.typing != nil && len(letters) > 0 {
-		k.typing.insert(string(letters))
+	letters := string(ebiten.AppendInputChars(nil))
+	var names []string
+	for _, key := range keys {
+		names = append(names, chord(key))
+	}
+	before, after := inOrder(names, letters)
+	for _, name := range before {
+		k.takeKey(name)
+	}
+	if k.typing != nil && letters != "" {
+		k.typing.insert(letters)
 		k.stale = true
 	}
-	for _, key := range keys {
-		name := chord(key)
-		if len(k.popups) > 0 && k.popupKey(name) || k.typing != nil && k.typeKey(name) {
-			k.stale = true
-		} else if len(k.popups) == 0 {
-			unused = append(unused, name)
+	for _, name := range after {
+		k.takeKey(name)
+	}
+}
+
+// inOrder parts a frame's chords into those from before its letters were typed, and the rest. A slow frame
+// can hold a shortcut and the typing that followed it, and then Ctrl seems to be held for them all.
+func inOrder(chords []string, letters string) (before, after []string) {
+	for _, name := range chords {
+		key := name[strings.LastIndexByte(name, '+')+1:]
+		if letters == "" || strings.HasPrefix(name, "Ctrl+") && len(key) == 1 && !strings.Contains(strings.ToUpper(letters), key) {
+			before = append(before, name)
+		} else {
+			after = append(after, strings.TrimPrefix(name, "Ctrl+"))
 		}
 	}
-	return unused
+	// Enter ends the typing, and must not leave its letters to be taken for shortcuts.
+	slices.SortStableFunc(after, func(a, b string) int { return If(a == "Enter", 1, 0) - If(b == "Enter", 1, 0) })
+	return before, after
+}
+
+func (k *Kit) takeKey(name string) {
+	if len(k.popups) > 0 && k.popupKey(name) || k.typing != nil && k.typeKey(name) {
+		k.stale = true
+	} else if len(k.popups) == 0 {
+		k.Shortcut(name)
+	}
 }

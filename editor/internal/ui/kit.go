@@ -22,6 +22,8 @@ type Kit struct {
 	// Began and Ended are told of each drag, so that it can be undone as one step.
 	Began func()
 	Ended func(cancelled bool)
+	// Shortcut is given the chords, such as "Ctrl+Z", that no field or popup takes.
+	Shortcut func(chord string)
 	// Pointer is where the mouse is.
 	Pointer image.Point
 

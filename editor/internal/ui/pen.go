@@ -3,7 +3,6 @@ package ui
 import (
 	"bytes"
 	"image"
-	"image/color"
 	"math"
 	"strings"
 
@@ -32,11 +31,11 @@ type Pen struct {
 	// Target is cut down to what may be drawn on.
 	Target *ebiten.Image
 
-	scale         float64
-	faces         [4]*text.GoTextFace
-	white, stripe *ebiten.Image
-	rounded       *nine.NineSlice
-	icons         map[sizedIcon]*ebiten.Image
+	scale   float64
+	faces   [4]*text.GoTextFace
+	white   *ebiten.Image
+	rounded *nine.NineSlice
+	icons   map[sizedIcon]*ebiten.Image
 }
 
 type sizedIcon struct {
@@ -53,10 +52,9 @@ func newPen(scale float64) *Pen {
 		Plain: {Source: regular, Size: fontSize * scale}, Strong: {Source: medium, Size: fontSize * scale},
 		Small: {Source: regular, Size: 11 * scale}, Large: {Source: medium, Size: 17 * scale},
 	}
-	stripe := image.NewRGBA(image.Rect(0, 0, 1, 3))
-	stripe.Set(0, 1, color.White)
-	p.stripe = ebiten.NewImageFromImage(stripe)
-	p.white = p.stripe.SubImage(image.Rect(0, 1, 1, 2)).(*ebiten.Image)
+	blank := ebiten.NewImage(3, 3)
+	blank.Fill(White)
+	p.white = blank.SubImage(image.Rect(1, 1, 2, 2)).(*ebiten.Image)
 	corner := p.Px(rounding)
 	p.rounded = nine.NewNineSliceSimple(ebiten.NewImageFromImage(Icon("d 8 8 8").paint(2*corner+1)), corner, 1)
 	return p
@@ -98,17 +96,24 @@ func (p *Pen) Frame(r image.Rectangle, width float64, c Color) {
 	p.Fill(image.Rect(in.Max.X, in.Min.Y, r.Max.X, in.Max.Y), c)
 }
 
-// Line draws a smooth line through points.
+// Line draws a smooth line through points: a solid core that fades out over a pixel on each side.
 func (p *Pen) Line(width float64, c Color, points ...geom.Vec) {
+	core := max(width*p.scale-1, 0) / 2
 	for i := 1; i < len(points); i++ {
-		from, way := points[i-1], points[i].Sub(points[i-1])
-		options := ebiten.DrawImageOptions{Filter: ebiten.FilterLinear, DisableMipmaps: true}
-		options.GeoM.Translate(0, -1.5)
-		options.GeoM.Scale(way.Length(), width*p.scale)
-		options.GeoM.Rotate(math.Atan2(way.Y, way.X))
-		options.GeoM.Translate(from.X, from.Y)
-		options.ColorScale.ScaleWithColor(c)
-		p.Target.DrawImage(p.stripe, &options)
+		across := points[i].Sub(points[i-1]).Unit().Rotate(90)
+		var vertices [8]ebiten.Vertex
+		for j := range vertices {
+			at := points[i-1+j%2].Add(across.Scale([...]float64{-core - 1, -core, core, core + 1}[j/2]))
+			vertices[j] = vertex(at, If(j < 2 || j >= 6, c.Fade(0), c))
+		}
+		p.Target.DrawTriangles32(vertices[:], []uint32{0, 1, 2, 1, 2, 3, 2, 3, 4, 3, 4, 5, 4, 5, 6, 5, 6, 7}, p.white, nil)
+	}
+}
+
+func vertex(at geom.Vec, c Color) ebiten.Vertex {
+	channel := func(shift int) float32 { return float32(c>>shift&0xff) / 255 }
+	return ebiten.Vertex{
+		DstX: float32(at.X), DstY: float32(at.Y), SrcX: 1.5, SrcY: 1.5, ColorR: channel(24), ColorG: channel(16), ColorB: channel(8), ColorA: channel(0),
 	}
 }
 

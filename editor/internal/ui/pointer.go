@@ -61,8 +61,8 @@ func (k *Kit) CancelDrag() {
 	}
 }
 
-// Update reads the mouse and the keyboard, and returns the chords that no control or popup took.
-func (k *Kit) Update() []string {
+// Update reads the mouse and the keyboard.
+func (k *Kit) Update() {
 	before := k.Pointer
 	k.Pointer = image.Pt(ebiten.CursorPosition())
 	moved := k.Pointer != before
@@ -83,7 +83,7 @@ func (k *Kit) Update() []string {
 			s.Wheel(x, y)
 		}
 	}
-	return k.readKeys()
+	k.readKeys()
 }
 
 func (k *Kit) under(wanted func(*Control) bool) spot {
