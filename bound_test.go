@@ -13,6 +13,7 @@ import (
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
 	"github.com/bound-engine/bound/input"
+	"github.com/bound-engine/bound/internal/alloctest"
 	"github.com/bound-engine/bound/internal/stage"
 	"github.com/bound-engine/bound/levels"
 	"github.com/bound-engine/bound/render"
@@ -59,8 +60,7 @@ func TestACrowdRunByGoAllocatesNothing(t *testing.T) {
 		}
 		renderer.Build(image.Rect(0, 0, 320, 180), stage.Of(s).Stage, 0.5)
 	}
-	// One run of many ticks, so that an allocation every so often is not rounded away.
-	allocations := testing.AllocsPerRun(1, func() {
+	allocations := alloctest.Count(func() {
 		for range 300 {
 			frame()
 		}

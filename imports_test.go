@@ -16,7 +16,7 @@ const module = "github.com/bound-engine/bound"
 // tiers lists the packages from the bottom up. One may import those of its own tier and below. A
 // package that is not named has its parent's tier.
 var tiers = [][]string{
-	{"geom", "input", "ecs", "internal/detmath", "internal/digest", "internal/engine", "internal/fault", "internal/font", "internal/gamepath", "internal/rawjson", "internal/schema", "internal/textfile", "internal/value"},
+	{"geom", "input", "ecs", "internal/alloctest", "internal/detmath", "internal/digest", "internal/engine", "internal/fault", "internal/font", "internal/gamepath", "internal/rawjson", "internal/schema", "internal/textfile", "internal/value"},
 	{"physics", "bullets", "particles"},
 	{"components"},
 	{"systems", "levels", "internal/prefab", "internal/sprites", "internal/procedural", "internal/config"},

@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/alloctest"
 	"github.com/bound-engine/bound/internal/value"
 )
 
@@ -135,7 +136,7 @@ func largeLevel() string {
 
 func TestCellsCostNoAllocationEach(t *testing.T) {
 	text := largeLevel()
-	if n := testing.AllocsPerRun(1, func() {
+	if n := alloctest.Count(func() {
 		level, err := Parse("f", text)
 		if err != nil {
 			t.Fatal(err)

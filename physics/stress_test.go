@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/alloctest"
 	"github.com/bound-engine/bound/physics"
 )
 
@@ -242,7 +243,7 @@ func TestAWarmStepAllocatesNothing(t *testing.T) {
 		churn()
 	}
 	events = 0
-	l.near("allocations", testing.AllocsPerRun(1, churn), 0, 0)
+	l.near("allocations", alloctest.Count(churn), 0, 0)
 	l.expect(events > 1000, "only %d events", events)
 }
 

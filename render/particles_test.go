@@ -9,6 +9,7 @@ import (
 
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/alloctest"
 	"github.com/bound-engine/bound/particles"
 )
 
@@ -101,7 +102,7 @@ func storm(t testing.TB) (r *rig, frame func()) {
 
 func TestParticlesAllocateNothing(t *testing.T) {
 	r, frame := storm(t)
-	allocations := testing.AllocsPerRun(1, func() {
+	allocations := alloctest.Count(func() {
 		for range 200 {
 			frame()
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/alloctest"
 	"github.com/bound-engine/bound/systems"
 )
 
@@ -294,7 +295,7 @@ func TestATickOfBodiesAllocatesNothing(t *testing.T) {
 		churn()
 	}
 	events = 0
-	r.near("allocations", testing.AllocsPerRun(1, churn), 0, 0)
+	r.near("allocations", alloctest.Count(churn), 0, 0)
 	r.expect(events > 100, "only %d collisions", events)
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/alloctest"
 	"github.com/bound-engine/bound/systems"
 )
 
@@ -58,7 +59,7 @@ func TestATickOfACrowdAllocatesNothing(t *testing.T) {
 	walker := actor{r.Find("walker"), r}
 	x := walker.at().X
 	// One run of many ticks, because the count is rounded down to a whole number a run.
-	r.near("allocations", testing.AllocsPerRun(1, func() { r.run(100, right) }), 0, 0)
+	r.near("allocations", alloctest.Count(func() { r.run(100, right) }), 0, 0)
 	r.expect(walker.at().X != x && part[components.Animation](walker).Clip == "run", "nobody walked")
 }
 
@@ -81,7 +82,7 @@ func TestSpawningAndDespawningAllocateNothingOnceWarm(t *testing.T) {
 		}
 	}
 	churn()
-	r.near("allocations", testing.AllocsPerRun(1, churn), 0, 0)
+	r.near("allocations", alloctest.Count(churn), 0, 0)
 }
 
 func BenchmarkCrowd(b *testing.B) {

@@ -6,6 +6,7 @@ import (
 	"testing/fstest"
 
 	"github.com/bound-engine/bound/input"
+	"github.com/bound-engine/bound/internal/alloctest"
 	"github.com/bound-engine/bound/internal/game"
 )
 
@@ -123,7 +124,7 @@ end)`)
 func TestABurstFromLuaAllocatesNothing(t *testing.T) {
 	s := newSparkler(t, "main.lua", `local big = { scale = 2, color = "#ff0000" }
 bound.on("tick", function() bound.burst("sparks", 1, 2) bound.burst("dust", 1, 2, big) end)`)
-	if allocations := testing.AllocsPerRun(1, func() { s.after(100) }); allocations != 0 || s.after(0) == 0 {
+	if allocations := alloctest.Count(func() { s.after(100) }); allocations != 0 || s.after(0) == 0 {
 		t.Errorf("%v allocations for %d particles", allocations, s.after(0))
 	}
 }
