@@ -121,6 +121,18 @@ func TestUndoInTheMiddleOfADragCancelsIt(t *testing.T) {
 	}
 }
 
+func TestEveryToolCanBeUsedOutsideTheLevel(t *testing.T) {
+	d := open(t, cli.Editing{Folder: newGame(t)})
+	before := d.levelText()
+	for _, tool := range []string{"i", "b", "l", "r", "g", "e", "m"} {
+		d.keys(tool)
+		d.drag(left, d.at(40, -40), d.at(90, -70))
+	}
+	if d.levelText() != before {
+		t.Error("the level has changed")
+	}
+}
+
 func TestWorkIsNotLost(t *testing.T) {
 	dir := newGame(t)
 	file := filepath.Join(dir, "levels", "first.json")
@@ -254,6 +266,8 @@ func TestNoCommandFailsInAnyState(t *testing.T) {
 		func() { e.useTool(selectTool); e.selectAll() },
 		func() { e.useTool(marqueeTool); e.selectAll() },
 		func() {
+			e.useTool(marqueeTool)
+			e.selectAll()
 			for len(e.level.Layers) > 0 {
 				e.try(e.level.RemoveLayer(e.level.Layers[0]))
 			}

@@ -40,7 +40,7 @@ func (e *editor) keepInStep() {
 		e.picking = nil
 	}
 	if layers := e.level.Layers; !e.level.Has(e.layer) {
-		if e.layer = nil; len(layers) > 0 {
+		if e.layer, e.block = nil, (image.Rectangle{}); len(layers) > 0 {
 			e.useLayer(layers[len(layers)-1])
 		}
 	}

@@ -69,6 +69,9 @@ func (e *editor) stamp() document.Stamp { return e.brush.stamps[e.layer.Kind] }
 
 // useStamp takes up a stamp, and a tool that paints.
 func (e *editor) useStamp(stamp document.Stamp) {
+	if len(stamp.Cells) == 0 { // picked from outside the level
+		stamp = e.stamp()
+	}
 	e.brush.stamps[e.layer.Kind], e.brush.slope, e.block = stamp, false, image.Rectangle{}
 	if !e.tool.paints() {
 		e.tool = brushTool
