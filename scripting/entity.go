@@ -263,6 +263,9 @@ func (e *entity) setComponent(L *lua.LState, name string, v lua.LValue) error {
 	if err = outline.locate(err); err != nil {
 		return err
 	}
+	if slices.Contains([]string{"body", "solid", "joint", "rope", "bridge", "gun"}, name) {
+		e.scene.Driver().NoteOrigin(e.id, func() (string, int) { return outline.file, outline.line })
+	}
 	return prefabs.Resolve(e.scene.World, e.id, e.scene.Driver().Need)
 }
 

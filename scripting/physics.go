@@ -8,6 +8,7 @@ import (
 	"github.com/bound-engine/bound/components"
 	"github.com/bound-engine/bound/ecs"
 	"github.com/bound-engine/bound/geom"
+	"github.com/bound-engine/bound/internal/fault"
 	"github.com/bound-engine/bound/internal/luavm"
 	"github.com/bound-engine/bound/physics"
 	"github.com/bound-engine/bound/systems"
@@ -176,6 +177,10 @@ func (c call) filter(n int) (filter physics.Filter) {
 			}
 			layer, err := c.top().Physics.Layers(name.String())
 			c.check(err)
+			if slip := c.top().Driver().MisspeltLayer(name.String()); slip != nil {
+				file, line := luavm.Where(c.L)
+				c.stage.Warn(fault.Locate(slip, file, line))
+			}
 			filter.Skip |= layer
 		})
 	default:

@@ -221,6 +221,7 @@ func spawn(c call) int {
 		err = c.stage.Library.CheckState(states.Machine, states.Start)
 	}
 	if err == nil {
+		s.Driver().NoteOrigin(id, func() (string, int) { return luavm.Where(c.L) })
 		err = s.Driver().Prepare(id)
 	}
 	if err != nil {

@@ -26,6 +26,8 @@ type wave struct {
 	spacing, every    float64
 	count             int
 	clear             bool
+	file              string // of the call
+	line              int
 
 	started int
 	members []ecs.Entity
@@ -39,6 +41,10 @@ func startWave(c call) int {
 		spacing: o.number("spacing", 24, -10_000, 10_000), every: o.number("every", 0, 0, 3600),
 		count: int(o.number("count", 1, 0, 10_000)), clear: lua.LVAsBool(o.RawGetString("clear")), started: c.top().Ticks,
 	}
+	if count := o.RawGetString("count"); count != lua.LNil && float64(lua.LVAsNumber(count)) != float64(w.count) {
+		c.fail("%s", mustBe("count", "a whole number", count))
+	}
+	w.file, w.line = luavm.Where(c.L)
 	if !slices.Contains(formations(), w.formation) {
 		c.check(fault.Unknown("formation", w.formation, formations()))
 	}
@@ -85,6 +91,7 @@ func (w *wave) spawn(n int) error {
 		err = w.values.outline.locate(err)
 	}
 	if err == nil {
+		s.Driver().NoteOrigin(id, func() (string, int) { return w.file, w.line })
 		err = s.Driver().Prepare(id)
 	}
 	if err != nil {

@@ -1,7 +1,6 @@
 package systems
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -117,7 +116,7 @@ func (s *Scene) buildBody(e ecs.Entity, t *components.Transform, body *component
 		placed.body = physics.Body{}
 	}
 	if err != nil {
-		s.World.Fail(fmt.Errorf("the body of %s: %w", s.Describe(e), err))
+		s.World.Fail(s.blame(e, "body", err))
 		return placed
 	}
 	if body.IsDynamic() {
@@ -132,8 +131,8 @@ func (s *Scene) buildBody(e ecs.Entity, t *components.Transform, body *component
 }
 
 func (s *Scene) describeBody(e ecs.Entity, t *components.Transform, body *components.Body) (def physics.BodyDef, err error) {
-	if ecs.Get[components.Character](s.World, e) != nil || ecs.Get[components.Solid](s.World, e) != nil {
-		return def, errors.New("an entity with a body cannot also be a character or a solid")
+	if err = s.checkBodyIsAlone(e); err != nil {
+		return def, err
 	}
 	if s.shapes, err = body.AppendShapes(s.shapes[:0]); err != nil {
 		return def, err
@@ -151,6 +150,7 @@ func (s *Scene) describeBody(e ecs.Entity, t *components.Transform, body *compon
 	case components.Static:
 		def.Kind = physics.Static
 	}
+	s.checkLayers(e, body)
 	if def.Ignores, err = s.Physics.Layers(body.Ignores...); err == nil && body.Layer != "" {
 		def.Layer, err = s.Physics.Layers(body.Layer)
 	}

@@ -1,6 +1,7 @@
 package systems
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/bound-engine/bound/bullets"
@@ -13,6 +14,8 @@ type gunMemory struct {
 	shooter bullets.Shooter
 	ended   string // the pattern that has finished
 	checked *bullets.Pattern
+	used    bool // it has had a pattern, or lent its muzzle to one
+	clicks  int  // the ticks in which it was asked to fire before that
 }
 
 // sidearm marks the child that Shoot makes.
@@ -28,6 +31,7 @@ func (s *Scene) Shoot(e ecs.Entity, pattern string) ecs.Entity {
 	ecs.Add[sidearm](s.World, child).holder = e
 	gun := ecs.Add[components.Gun](s.World, child)
 	if own := ecs.Get[components.Gun](s.World, e); own != nil {
+		ecs.Add[gunMemory](s.World, e).used = true
 		gun.Bullet, gun.Angle, gun.OffsetX, gun.OffsetY, gun.Target = own.Bullet, own.Angle, own.OffsetX, own.OffsetY, own.Target
 	} else if ecs.Get[components.Ship](s.World, e) != nil {
 		gun.Angle = -90
@@ -86,10 +90,12 @@ func fireGuns(s *Scene) {
 			gun.Finished, memory.ended = false, ""
 			memory.shooter.Rewind()
 		}
-		if gun.Delay > 1e-9 {
+		if memory.used = memory.used || gun.Pattern != ""; gun.Delay > 1e-9 {
 			gun.Delay = max(gun.Delay-TickTime, 0)
 		} else if gun.Pattern == "" {
-			memory.shooter.Rewind()
+			if memory.shooter.Rewind(); gun.Firing && !memory.used {
+				s.fireEmpty(e, memory)
+			}
 		} else if gun.Firing && !gun.Finished && !s.isDown(e) {
 			if err := s.fireGun(e, gun, t, memory); err != nil {
 				s.World.Fail(err)
@@ -131,6 +137,18 @@ func (s *Scene) fireGun(e ecs.Entity, gun *components.Gun, t *components.Transfo
 		}
 	}
 	return nil
+}
+
+// fireEmpty warns of a gun that has never had a pattern. A script has a second to give it one, unless a
+// player is pressing fire, and an entity with states may be waiting for a later one.
+func (s *Scene) fireEmpty(e ecs.Entity, memory *gunMemory) {
+	ship := ecs.Get[components.Ship](s.World, e)
+	if memory.clicks++; memory.clicks < TickRate && (ship == nil || ship.Player == 0) || ecs.Get[components.States](s.World, e) != nil {
+		return
+	}
+	if memory.used = true; s.library.isFirst("gun", s.Describe(e)) {
+		s.library.Warn(s.blame(e, "gun", errors.New("it is firing with no pattern; set gun.pattern, or firing = false until it has one")))
+	}
 }
 
 // checkTeam warns of the commonest slip: a player's bullet left on the default team.

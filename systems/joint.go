@@ -37,7 +37,7 @@ func (s *Scene) syncJoint(e ecs.Entity, t *components.Transform, joint *componen
 	}
 	if err = cmp.Or(err, s.Physics.SetJoint(placed.joint, placed.settings(t, joint))); err != nil {
 		joint.Broken = true
-		s.World.Fail(fmt.Errorf("the joint of %s: %w", s.Describe(e), err))
+		s.World.Fail(s.blame(e, "joint", err))
 	}
 }
 
@@ -61,9 +61,12 @@ func (s *Scene) buildJoint(e ecs.Entity, t *components.Transform, joint *compone
 	case ecs.Get[components.Body](s.World, held) == nil && held == e:
 		return errors.New("it has no body to hold; give the entity one, or name one in joint.body")
 	case ecs.Get[components.Body](s.World, held) == nil:
-		return fmt.Errorf("%s has no body to hold", s.Describe(held))
+		return fmt.Errorf("joint.body is %s, which has no body to hold", s.pointOut(held))
 	case !joint.To.IsZero() && !s.canHold(joint.To):
-		return fmt.Errorf("%s has no body or solid to hold it to", s.Describe(joint.To))
+		if ecs.Get[link](s.World, e) != nil {
+			return s.cannotHold("what it is tied to", joint.To)
+		}
+		return s.cannotHold("joint.to", joint.To)
 	case joint.Kind == components.JointMouse && held == e:
 		return errors.New("a mouse joint draws a body toward its own entity, so joint.body must name another")
 	}

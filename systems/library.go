@@ -40,6 +40,17 @@ type Library struct {
 	Effect func(name string) (*particles.Program, error)
 
 	machines map[string]*machine
+	seen     map[[2]string]bool
+}
+
+// isFirst reports whether a name of some kind is new to the game, so that it is warned of only once.
+func (l *Library) isFirst(kind, name string) bool {
+	key := [2]string{kind, name}
+	if l.seen[key] || len(l.seen) >= 1000 {
+		return false
+	}
+	l.seen[key] = true
+	return true
 }
 
 // NewLibrary returns the built-in components and systems. It is no part of the API.
@@ -74,7 +85,7 @@ func NewLibrary(engine.Key) (*Library, error) {
 	err = errors.Join(err, defineBuiltInPrefabs(prefabs))
 	return &Library{
 		Registry: registry, Schedule: s, Prefabs: prefabs, Bullets: bullets.NewBook(engine.Key{}),
-		Warn: func(error) {}, machines: map[string]*machine{},
+		Warn: func(error) {}, machines: map[string]*machine{}, seen: map[[2]string]bool{},
 	}, err
 }
 

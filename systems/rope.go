@@ -67,17 +67,21 @@ func (s *Scene) restring(e ecs.Entity) {
 	}
 	ecs.Remove[strung](s.World, e)
 	*ecs.Add[strung](s.World, e) = next
-	var err error
-	if rope != nil {
+	err := s.checkStrands(e)
+	if rope != nil && err == nil {
 		r, made := s.layRope(e, &next.rope), ecs.Get[strung](s.World, e)
 		made.top, made.tied = r.start, r.tied
-		err = s.makeParts(e, r)
+		if err = s.makeParts(e, r); err != nil {
+			err = s.blame(e, "rope", err)
+		}
 	}
 	if bridge != nil && err == nil {
-		err = s.makeParts(e, s.layBridge(e, &next.bridge))
+		if err = s.makeParts(e, s.layBridge(e, &next.bridge)); err != nil {
+			err = s.blame(e, "bridge", err)
+		}
 	}
 	if err != nil {
-		s.World.Fail(fmt.Errorf("the rope or bridge of %s: %w", s.Describe(e), err))
+		s.World.Fail(err)
 	}
 }
 
@@ -169,6 +173,9 @@ func (s *Scene) makeParts(e ecs.Entity, r strand) error {
 		} else {
 			joint.To = before
 			s.shapePart(part, &r, i, t, joint)
+		}
+		if err := s.checkBodyIsAlone(part); err != nil {
+			return fmt.Errorf("prefab %q is given a body to be a part of it, and %w", name, err)
 		}
 		if err := (Driver{s}).Prepare(part); err != nil {
 			return err

@@ -30,6 +30,7 @@ type Scene struct {
 	library    *Library
 	onSpawn    []func(ecs.Entity)
 	found      map[string]ecs.Entity
+	origins    map[ecs.Entity]origin
 	checkpoint ecs.Entity
 	view       view
 	timers     timers
@@ -47,7 +48,7 @@ type Scene struct {
 func NewScene(_ engine.Key, library *Library, in *input.State, random *geom.Random, screen geom.Vec) *Scene {
 	s := &Scene{
 		World: ecs.NewWorld(library.Registry), Physics: physics.NewWorld(), Input: in, Random: random,
-		Screen: screen, library: library, found: map[string]ecs.Entity{},
+		Screen: screen, library: library, found: map[string]ecs.Entity{}, origins: map[ecs.Entity]origin{},
 	}
 	s.Root, s.Camera = s.Spawn("", geom.Vec{}), s.Spawn("", screen.Scale(0.5))
 	ecs.Add[components.Camera](s.World, s.Camera)
@@ -55,6 +56,7 @@ func NewScene(_ engine.Key, library *Library, in *input.State, random *geom.Rand
 	s.particles.Init(engine.Key{}, s.Physics)
 	s.openField()
 	s.World.OnDespawn(s.endState)
+	ecs.OnRemove(s.World, func(e ecs.Entity, _ *components.Identity) { delete(s.origins, e) })
 	ecs.OnRemove(s.World, s.removeSolid)
 	ecs.OnRemove(s.World, s.removeBody)
 	ecs.OnRemove(s.World, s.removeJoint)

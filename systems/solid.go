@@ -91,7 +91,7 @@ func (s *Scene) buildSolid(e ecs.Entity, t *components.Transform, solid *compone
 		err = s.Physics.Redefine(placed.body, def)
 	}
 	if err != nil {
-		s.World.Fail(fmt.Errorf("the solid of %s: %w", s.Describe(e), err))
+		s.World.Fail(s.blame(e, "solid", err))
 	}
 	return placed
 }

@@ -39,6 +39,10 @@ func (d Driver) Prepare(e ecs.Entity) error {
 	if attach := ecs.Get[components.Attach](s.World, e); attach != nil {
 		s.placeChild(e, attach, t, 0)
 	}
+	if problem := s.checkPhysics(e); problem != nil {
+		t.Snap()
+		return cmp.Or(err, problem)
+	}
 	if solid := ecs.Get[components.Solid](s.World, e); solid != nil {
 		s.buildSolid(e, t, solid)
 	}

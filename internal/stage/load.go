@@ -114,6 +114,7 @@ func (s *Scene) populate(all []placement, entrance string, walkedIn bool) error 
 	}
 	var problems []error
 	for _, p := range made {
+		s.Driver().NoteOrigin(p.entity, func() (string, int) { return level.File, p.record.Line })
 		if err := locateAll(s.Driver().Prepare(p.entity), level.File, p.record.Line); err != nil && p.record.Foreign {
 			s.Stage.Warn(err)
 		} else if err != nil {

@@ -55,7 +55,7 @@ bound.scene("title", {
   on_begin = function()
     drift_through_space()
     local moth = bound.spawn("moth", 180, -90)
-    moth.states = false
+    moth.states, moth.gun.firing = false, false
     bound.spawn({ layer = "hud", x = 180, y = 258, sprite = { image = "assets/title.png" } })
     blink(label("Press Z", 280, "#ffe090", 2), 5)
     label("Arrows fly    Z fires    X bombs", 344)
