@@ -92,7 +92,7 @@ func TestLikelySlipsAreWarnedOf(t *testing.T) {
 		"bound.prefab('p', { on_start = print })":                  `"on_spawn"`,
 		"bound.prefab('p', { ontick = print })":                    `"on_tick"`,
 		"bound.prefab('p', { extend = 'q' })":                      `"extends"`,
-		"bound.spawn({ persistant = true })":                       `"persistent"`,
+		"bound.spawn({ persistemt = true })":                       `"persistent"`,
 		"bound.spawn({ layer = 'hdu' })":                           `"hud"`,
 		"bound.camera.folow = false":                               `"follow"`,
 		"bound.spawn({ character = {} }).vx = 100":                 `"character.vx"`,

@@ -138,7 +138,7 @@ func TestHalfBuiltSceneOrLevelIsBegunAgain(t *testing.T) {
 		 bound.after(0, function() bound.load_level(bound.text_level("#")) end)`,
 	} {
 		r := start(t, source)
-		if r.try(1) == nil || r.try(1) == nil {
+		if first, second := r.try(1), r.try(1); first == nil || second == nil {
 			t.Fatal("it must fail until it is mended")
 		}
 		r.edit("main.lua", "oops()", "").run(2).is(`bound.count("a"), bound.count("b")`, "1 1")

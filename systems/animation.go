@@ -144,9 +144,10 @@ func (s *Scene) advanceClip(e ecs.Entity, a *components.Animation, clip *compone
 
 func frameIndex(clip *components.Clip, step int) int {
 	last := len(clip.Frames) - 1
-	if clip.Mode == components.PingPong {
+	switch clip.Mode {
+	case components.PingPong:
 		step = bounce(step, last)
-	} else if clip.Mode == components.Once {
+	case components.Once:
 		step = min(step, last) // a reload may have shortened it
 	}
 	if step %= last + 1; clip.Reverse {
