@@ -26,7 +26,12 @@ func (l *Level) Encode(prefab func(name string) value.Value) []byte {
 	out := []byte("{\n")
 	for _, m := range top {
 		out = value.Text(m.Name).AppendJSON(append(out, "  "...))
-		out = append(m.Value.AppendJSON(append(out, ": "...)), ",\n"...)
+		if out = append(out, ": "...); m.Name == "lighting" && len(m.Value.Members) > 1 {
+			out = appendMemberLines(out, m.Value)
+		} else {
+			out = m.Value.AppendJSON(out)
+		}
+		out = append(out, ",\n"...)
 	}
 	if len(l.Neighbours) > 0 {
 		out = appendLines(append(out, `  "neighbours": `...), "  ", len(l.Neighbours), func(out []byte, i int) []byte {
@@ -171,4 +176,14 @@ func overrides(table, base value.Value, isEntity bool) value.Value {
 		}
 	}
 	return r.table()
+}
+
+// appendMemberLines writes a top-level table a member a line, so that edits to different ones merge.
+func appendMemberLines(out []byte, table value.Value) []byte {
+	separator := "{\n    "
+	for _, m := range table.Members {
+		out = value.Text(m.Name).AppendJSON(append(out, separator...))
+		out, separator = m.Value.AppendJSON(append(out, ": "...)), ",\n    "
+	}
+	return append(out, "\n  }"...)
 }
