@@ -55,17 +55,18 @@ func (c *casters) collect(v *view, area geom.Rect) {
 		}
 		first := len(c.corners)
 		c.corners = found.Shape.AppendOutline(c.corners, roundSides)
-		var pivot, drawnAt geom.Vec
-		var turn float64
-		if t := ecs.Get[components.Transform](w, found.Owner); t != nil {
-			drawnAt, turn = t.Between(v.fraction)
-			pivot, turn = t.Position(), turn-t.Rotation
-		}
 		for i, corner := range c.corners[first:] {
-			if corner = corner.Add(found.Origin).Sub(pivot); turn != 0 {
-				corner = corner.Rotate(turn)
+			c.corners[first+i] = corner.Add(found.Origin)
+		}
+		if t := ecs.Get[components.Transform](w, found.Owner); t != nil {
+			drawnAt, rotation := t.Between(v.fraction)
+			pivot, turn := v.scene.Pivot(found.Owner), rotation-t.Rotation
+			for i, corner := range c.corners[first:] {
+				if corner = corner.Sub(t.Position()); turn != 0 {
+					corner = corner.Sub(pivot).Rotate(turn).Add(pivot)
+				}
+				c.corners[first+i] = corner.Add(drawnAt)
 			}
-			c.corners[first+i] = corner.Add(drawnAt)
 		}
 		c.keep(first, found.Owner)
 	})

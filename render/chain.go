@@ -94,7 +94,7 @@ func (c *chain) add(line string, brought *ebiten.Image) {
 }
 
 func (c *chain) drawOn(target *ebiten.Image) {
-	c.gpu.cover(target, program{file: "stages", stages: c.waiting, switches: c.nearness()}, c.from, ebiten.BlendCopy)
+	c.gpu.cover(target, program{file: "stages", stages: c.waiting}, c.from, ebiten.BlendCopy)
 }
 
 func (c *chain) nearness() switches {
@@ -215,12 +215,23 @@ func (c *chain) focus(focus *components.Focus) {
 	if !(focus.Blur > 0) {
 		return
 	}
-	g, blurred := &c.gpu, c.coarse(focusBuffer, 2)
+	g, z, sigma := &c.gpu, &c.zones, focus.Blur/4
+	divide := func(reach float64) {
+		z.divide(c.lit.screen.Size(), func(box geom.Rect) bool {
+			depths := c.depthsIn(box.Grow(reach))
+			return max(float64(depths.far)-focus.Depth, focus.Depth-float64(depths.near)) > focus.Range/4 || c.shown == ViewFocus
+		})
+	}
+	spill := focus.Blur + 1
+	if divide(spill + 2*blurTaps*blurStride(sigma) + 4); len(z.inside) == 0 {
+		return
+	}
+	picture, blurred := c.flush(), c.coarse(focusBuffer, 2)
 	g.set("Focus", focus.Depth, focus.Range, focus.Blur)
-	g.cover(blurred, program{file: "defocus", switches: c.nearness()}, images{c.flush(), c.surfaces}, ebiten.BlendCopy)
-	g.blur(2, blurred, c.coarse(halfSpare, 2), blurred, nil, 2, focus.Blur/4, ebiten.BlendCopy)
-	c.from[1] = c.surfaces
-	c.add("c = focused(c, p, smooth#(p, 2))", blurred)
+	g.coverParts(blurred, z.inside, 2, program{file: "defocus", switches: c.nearness()}, images{picture, c.surfaces}, ebiten.BlendCopy)
+	g.blurParts(2, z.inside, blurred, c.coarse(halfSpare, 2), blurred, nil, 2, sigma, ebiten.BlendCopy)
+	divide(spill)
+	g.coverParts(picture, z.inside, 1, program{file: "refocus", switches: c.nearness()}, images{blurred, c.surfaces}, ebiten.BlendSourceOver)
 }
 
 const airStage = "c = aired(c, smooth#(p, 4))"
@@ -232,11 +243,15 @@ func (c *chain) bloom(bloom *components.Bloom) {
 	if !(bloom.Strength > 0) || !c.lit.quality.fine && from[0] == nil {
 		return
 	}
-	if c.addGlow(); c.lit.quality.fine {
+	if c.lit.quality.fine {
 		if from = (images{c.flush(), from[0]}); from[1] != nil {
 			p.switches = mapped
 		}
+		if c.glow != nil {
+			p.switches |= forGlow
+		}
 	}
+	c.addGlow()
 	halo, spare := c.coarse(bloomBuffer, 4), c.coarse(quarterSpare, 4)
 	g.set("Threshold", bloom.Threshold)
 	g.set("BloomStrength", bloom.Strength)

@@ -164,11 +164,26 @@ func (g *gpu) cover(target *ebiten.Image, p program, from images, blend ebiten.B
 	g.draw(target, &g.scratch, p, from, blend)
 }
 
+// coverParts runs a shader that needs only its place over boxes of the screen, on a buffer of some scale.
+func (g *gpu) coverParts(target *ebiten.Image, parts []geom.Rect, scale float64, p program, from images, blend ebiten.Blend) {
+	g.scratch.reset()
+	for _, part := range parts {
+		g.scratch.addBox(geom.Rect{Min: part.Min.Scale(1 / scale), Max: part.Max.Scale(1 / scale)}, ebiten.Vertex{})
+	}
+	g.draw(target, &g.scratch, p, from, blend)
+}
+
 // fill sets part of a target to a value, which need not be a colour.
 func (g *gpu) fill(target *ebiten.Image, part geom.Rect, value ebiten.Vertex) {
 	g.scratch.reset()
 	g.scratch.addBox(part, value)
-	g.draw(target, &g.scratch, program{file: "fill"}, images{}, ebiten.BlendCopy)
+	g.fillMesh(target, &g.scratch, value)
+}
+
+// fillMesh compiles a shader for each value, as a software renderer is slow to interpolate even a constant.
+func (g *gpu) fillMesh(target *ebiten.Image, m *mesh, value ebiten.Vertex) {
+	p := program{file: "fill", value: [...]float32{value.ColorR, value.ColorG, value.ColorB, value.ColorA}}
+	g.draw(target, m, p, images{}, ebiten.BlendCopy)
 }
 
 // blurTaps is how many texels on each side the blur can read.
@@ -178,7 +193,15 @@ const blurTaps = 4
 // into target. Sigma is in texels; past 2, texels are skipped, so source must be smooth already. Given
 // surfaces, it keeps to each texel's own depth. Each use of it in a frame has a number.
 func (g *gpu) blur(use int, target, spare, source, surfaces *ebiten.Image, scale, sigma float64, blend ebiten.Blend) {
-	stride := max(math.Ceil(sigma/2), 1)
+	whole := [...]geom.Rect{{Max: rect(target.Bounds()).Max.Scale(scale)}}
+	g.blurParts(use, whole[:], target, spare, source, surfaces, scale, sigma, blend)
+}
+
+func blurStride(sigma float64) float64 { return max(math.Ceil(sigma/2), 1) }
+
+// blurParts is right only in those parts of the screen, and no nearer their outline than the blur reaches.
+func (g *gpu) blurParts(use int, parts []geom.Rect, target, spare, source, surfaces *ebiten.Image, scale, sigma float64, blend ebiten.Blend) {
+	stride := blurStride(sigma)
 	sigma = max(sigma/stride, 0.1)
 	var weights [blurTaps]float64
 	for i := range weights {
@@ -195,8 +218,8 @@ func (g *gpu) blur(use int, target, spare, source, surfaces *ebiten.Image, scale
 	g.set("Scale", scale)
 	g.set("Stride", stride, 0)
 	p.use = 2 * use
-	g.cover(spare, p, images{source, surfaces}, ebiten.BlendCopy)
+	g.coverParts(spare, parts, scale, p, images{source, surfaces}, ebiten.BlendCopy)
 	g.set("Stride", 0, stride)
 	p.use++
-	g.cover(target, p, images{spare, surfaces}, blend)
+	g.coverParts(target, parts, scale, p, images{spare, surfaces}, blend)
 }

@@ -27,9 +27,11 @@ type lamp struct {
 
 // box returns the whole pixels of the screen that a lamp reaches.
 func (l *lamp) box(screen geom.Rect) (box geom.Rect, seen bool) {
+	// Past this it adds less than half a step of the light buffer.
+	reach := l.radius * math.Sqrt(1-0.125/math.Sqrt(max(l.colour.peak(), 1)))
 	box = geom.Rect{
-		Min: geom.V(max(math.Floor(l.at.X-l.radius), 0), max(math.Floor(l.at.Y-l.radius), 0)),
-		Max: geom.V(min(math.Ceil(l.at.X+l.radius), screen.Max.X), min(math.Ceil(l.at.Y+l.radius), screen.Max.Y)),
+		Min: geom.V(max(math.Floor(l.at.X-reach), 0), max(math.Floor(l.at.Y-reach), 0)),
+		Max: geom.V(min(math.Ceil(l.at.X+reach), screen.Max.X), min(math.Ceil(l.at.Y+reach), screen.Max.Y)),
 	}
 	return box, box.Min.X < box.Max.X && box.Min.Y < box.Max.Y
 }

@@ -79,6 +79,20 @@ func flatten(q []ebiten.Vertex) (flat flatQuad, ok bool) {
 	return flat, true
 }
 
+func flattenLarge(q []ebiten.Vertex) (flat flatQuad, ok bool) {
+	if (q[2].DstX-q[0].DstX)*(q[2].DstY-q[0].DstY) < largeQuad {
+		return flat, false
+	}
+	return flatten(q)
+}
+
+func boundsOf(q []ebiten.Vertex) geom.Rect {
+	return geom.Rect{
+		Min: geom.V(float64(min(q[0].DstX, q[1].DstX, q[2].DstX, q[3].DstX)), float64(min(q[0].DstY, q[1].DstY, q[2].DstY, q[3].DstY))),
+		Max: geom.V(float64(max(q[0].DstX, q[1].DstX, q[2].DstX, q[3].DstX)), float64(max(q[0].DstY, q[1].DstY, q[2].DstY, q[3].DstY))),
+	}
+}
+
 func (q *flatQuad) texel(p geom.Vec) geom.Vec {
 	return q.first.Add(geom.V((p.X-q.box.Min.X)*q.scale.X, (p.Y-q.box.Min.Y)*q.scale.Y))
 }
@@ -91,6 +105,8 @@ func (q *flatQuad) texels(part geom.Rect) geom.Rect {
 // backdrops twice, and most of each is empty or hidden.
 type overdraw struct {
 	covered       []int // for each patch, the first vertex of the last quad that covers it
+	depths        []depthRange
+	seen          zones
 	columns, rows int
 	origin        geom.Vec // on the target
 }
@@ -101,11 +117,9 @@ func (o *overdraw) patches(box geom.Rect) (left, right, top, bottom int) {
 	return max(left, 0), min(right, o.columns), max(top, 0), min(bottom, o.rows)
 }
 
-// part returns how much of a box is in a run of patches.
-func (o *overdraw) part(box geom.Rect, left, right, row int) geom.Rect {
-	low := o.origin.Add(geom.V(float64(left), float64(row)).Scale(patchSide))
-	high := o.origin.Add(geom.V(float64(right), float64(row+1)).Scale(patchSide))
-	return geom.Rect{Min: geom.V(max(low.X, box.Min.X), max(low.Y, box.Min.Y)), Max: geom.V(min(high.X, box.Max.X), min(high.Y, box.Max.Y))}
+// part returns how much of a box is in a patch.
+func (o *overdraw) part(box geom.Rect, column, row int) geom.Rect {
+	return overlap(box, geom.R(o.origin.X+float64(column*patchSide), o.origin.Y+float64(row*patchSide), patchSide, patchSide))
 }
 
 func (r *Renderer) findCovered() {
@@ -131,33 +145,38 @@ func (o *overdraw) cover(q *flatQuad, from *page, at int) {
 	left, right, top, bottom := o.patches(q.box)
 	for row := top; row < bottom; row++ {
 		for column := left; column < right; column++ {
-			if part := o.part(q.box, column, column+1, row); part.Size() == geom.V(patchSide, patchSide) && !from.passes.meets(q.texels(part)) {
+			if part := o.part(q.box, column, row); part.Size() == geom.V(patchSide, patchSide) && !from.passes.meets(q.texels(part)) {
 				o.covered[row*o.columns+column] = at
 			}
 		}
 	}
 }
 
-// appendSeen appends a quad, or of a large one the rows of patches that can be seen.
+// appendSeen appends a quad, or of a large one the patches that can be seen.
 func (o *overdraw) appendSeen(to, quad []ebiten.Vertex, from *page, at int) []ebiten.Vertex {
-	q, ok := flatten(quad)
-	if !ok || q.box.Size().X*q.box.Size().Y < largeQuad {
+	q, large := flattenLarge(quad)
+	if !large {
 		return append(to, quad...)
 	}
 	left, right, top, bottom := o.patches(q.box)
-	for row := top; row < bottom; row++ {
-		for start, column := left, left; column <= right; column++ {
-			if column < right && o.covered[row*o.columns+column] <= at && from.shows.meets(q.texels(o.part(q.box, column, column+1, row))) {
-				continue
-			}
-			if column > start {
-				for _, corner := range corners(o.part(q.box, start, column, row)) {
-					to = append(to, quad[0])
-					locate(&to[len(to)-1], corner, q.texel(corner))
-				}
-			}
-			start = column + 1
+	origin := o.origin.Add(geom.V(float64(left), float64(top)).Scale(patchSide))
+	o.seen.sort(max(right-left, 0), max(bottom-top, 0), patchSide, origin, func(patch geom.Rect) bool {
+		place := patch.Center().Sub(o.origin).Scale(1.0 / patchSide)
+		return o.covered[int(place.Y)*o.columns+int(place.X)] <= at && from.shows.meets(q.texels(overlap(patch, q.box)))
+	})
+	return q.appendParts(to, quad[0], o.seen.inside)
+}
+
+func (q *flatQuad) appendParts(to []ebiten.Vertex, like ebiten.Vertex, parts []geom.Rect) []ebiten.Vertex {
+	for _, part := range parts {
+		for _, corner := range corners(overlap(part, q.box)) {
+			to = append(to, like)
+			locate(&to[len(to)-1], corner, q.texel(corner))
 		}
 	}
 	return to
+}
+
+func overlap(a, b geom.Rect) geom.Rect {
+	return geom.Rect{Min: geom.V(max(a.Min.X, b.Min.X), max(a.Min.Y, b.Min.Y)), Max: geom.V(min(a.Max.X, b.Max.X), min(a.Max.Y, b.Max.Y))}
 }

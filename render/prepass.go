@@ -1,7 +1,9 @@
 package render
 
 import (
+	"image"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -28,7 +30,9 @@ func (r *Renderer) submitLit(target *ebiten.Image) {
 	for _, p := range r.atlas.pages {
 		p.relate(r.atlas.store)
 	}
-	r.findCovered()
+	if r.findCovered(); f.quality.fine || f.quality.runs(components.EffectFocus) {
+		r.findDepths()
+	}
 	r.drawSurfaces()
 	r.drawLights()
 	r.replay(r.full(albedoBuffer), forAlbedo)
@@ -64,7 +68,12 @@ func (r *Renderer) drawSurfaces() {
 	r.gpu.fill(raw, rect(raw.Bounds()), coloured(128.0/255, 128.0/255, float64(steps/256)/255, float64(steps%256)/255))
 	r.replay(raw, forSurface)
 	if raw != surfaces {
-		r.gpu.cover(surfaces, program{file: "bevel"}, images{raw}, ebiten.BlendCopy)
+		r.zones.divide(r.lit.screen.Size(), func(box geom.Rect) bool {
+			depths := r.depthsIn(box.Grow(3*r.lit.zoom + 1))
+			return depths.far-depths.near > 1
+		})
+		r.gpu.coverParts(surfaces, r.zones.inside, 1, program{file: "bevel", switches: deep}, images{raw}, ebiten.BlendCopy)
+		r.gpu.coverParts(surfaces, r.zones.outside, 1, program{file: "bevel"}, images{raw}, ebiten.BlendCopy)
 	}
 }
 
@@ -74,6 +83,7 @@ type draft struct {
 	multiply bool
 	unlit    bool
 	material int32
+	simple   switches
 }
 
 // eachStretch visits the lit quads in order, as stretches of vertices that share a mark and a run.
@@ -99,7 +109,7 @@ func (r *Renderer) replay(target *ebiten.Image, purpose switches) {
 	var open draft
 	r.eachStretch(func(m *mark, in *run, first, end int) {
 		if next, wanted := m.draft(in, purpose); wanted {
-			if next != open {
+			if next.simple = r.simplicity(first, end, &m.finish, purpose); next != open {
 				r.drawDraft(target, purpose, &open)
 				open = next
 			}
@@ -107,6 +117,35 @@ func (r *Renderer) replay(target *ebiten.Image, purpose switches) {
 		}
 	})
 	r.drawDraft(target, purpose, &open)
+}
+
+// simplicity finds what a shader can leave out for a stretch that is large enough to repay a draw call
+// of its own.
+func (r *Renderer) simplicity(first, end int, with *finish, purpose switches) switches {
+	if purpose == forGlow || with.material > 0 || with.glow != 0 || with.height != 0 {
+		return 0
+	}
+	simple, area := ordinary|untinted, float32(0)
+	for at := first; at < end; at += 4 {
+		q := r.batch.vertices[at : at+4]
+		upright := q[0].DstY == q[1].DstY && q[0].SrcY == q[1].SrcY && q[0].DstX == q[3].DstX &&
+			(q[2].DstX-q[0].DstX)*(q[2].SrcX-q[0].SrcX) > 0 && (q[2].DstY-q[0].DstY)*(q[2].SrcY-q[0].SrcY) > 0
+		if !upright {
+			return 0
+		}
+		for i := range q {
+			if v := &q[i]; v.Custom0 != 0 || v.Custom1 != 1 || v.ColorA != 1 {
+				return 0
+			} else if purpose == forAlbedo && (v.ColorR != 1 || v.ColorG != 1 || v.ColorB != 1) {
+				simple = ordinary
+			}
+		}
+		area += (q[2].DstX - q[0].DstX) * (q[2].DstY - q[0].DstY)
+	}
+	if area < 4*largeQuad {
+		return 0
+	}
+	return simple
 }
 
 func (m *mark) draft(in *run, purpose switches) (s draft, wanted bool) {
@@ -146,17 +185,17 @@ func (r *Renderer) restamp(first, end int, from *page, with *finish, purpose swi
 		if q[0].Custom1 == 0 && purpose != forGlow {
 			continue // it only adds light
 		}
-		box := geom.Rect{
-			Min: geom.V(float64(min(q[0].DstX, q[1].DstX, q[2].DstX, q[3].DstX)), float64(min(q[0].DstY, q[1].DstY, q[2].DstY, q[3].DstY))).Sub(home),
-			Max: geom.V(float64(max(q[0].DstX, q[1].DstX, q[2].DstX, q[3].DstX)), float64(max(q[0].DstY, q[1].DstY, q[2].DstY, q[3].DstY))).Sub(home),
-		}
+		box := boundsOf(q).Move(home.Scale(-1))
 		if purpose != forSun && !box.Overlaps(seen) || purpose == forGlow && !r.matters(q, box, from, with) {
 			continue
 		}
 		queued := len(to.vertices)
-		if purpose == forSun || with.material > 0 {
+		switch {
+		case purpose == forSun:
+			to.vertices = r.appendCasting(to.vertices, q, box, from, with)
+		case with.material > 0:
 			to.vertices = append(to.vertices, q...)
-		} else {
+		default:
 			to.vertices = r.overdraw.appendSeen(to.vertices, q, from, at)
 		}
 		for i := queued; i < len(to.vertices); i++ {
@@ -182,7 +221,7 @@ func (r *Renderer) drawDraft(target *ebiten.Image, purpose switches, s *draft) {
 	if len(m.vertices) == 0 {
 		return
 	}
-	p, from, blend := program{file: "geometry", switches: purpose}, images{s.page.uploaded()}, ebiten.BlendCopy
+	p, from, blend := program{file: "geometry", switches: purpose | s.simple}, images{s.page.uploaded()}, ebiten.BlendCopy
 	switch purpose {
 	case forAlbedo:
 		// The buffer's alpha is how much of each pixel takes light.
@@ -231,16 +270,20 @@ func (g *gpu) setUser(u *userProgram, shift geom.Vec, scale float64) {
 func (r *Renderer) drawLights() {
 	f, g := &r.lit, &r.gpu
 	lightUp, surfaces := r.lightSized(lightBuffer), g.buffers[surfaceBuffer]
+	var cones switches
+	if slices.ContainsFunc(f.lamps, func(l lamp) bool { return l.cone != noCone }) {
+		cones = coned
+	}
 	for i := range f.rounds {
 		round := &f.rounds[i]
 		volumes := r.drawVolumes(round)
 		if round.sun != nil {
 			r.drawSun(round.sun, volumes, i == 0)
 		} else {
-			g.draw(lightUp, &round.lamps, program{file: "lamp", switches: shadowed}, images{volumes, surfaces}, ebiten.BlendLighter)
+			g.draw(lightUp, &round.lamps, program{file: "lamp", switches: shadowed | cones}, images{volumes, surfaces}, ebiten.BlendLighter)
 		}
 	}
-	g.draw(lightUp, &f.meshes.plainLamps, program{file: "lamp"}, images{surfaces, surfaces}, ebiten.BlendLighter)
+	g.draw(lightUp, &f.meshes.plainLamps, program{file: "lamp", switches: cones}, images{surfaces, surfaces}, ebiten.BlendLighter)
 }
 
 // drawVolumes returns nil for a round with no shadows.
@@ -256,8 +299,12 @@ func (r *Renderer) drawVolumes(round *lampRound) *ebiten.Image {
 	blend := ebiten.BlendLighter
 	blend.BlendOperationAlpha = ebiten.BlendOperationMax
 	volumes := g.sized(volumesBuffer, r.lit.volumesSize())
-	g.fill(volumes, geom.Rect{Max: round.used}, ebiten.Vertex{})
-	g.draw(volumes, &round.solids, program{file: "fill"}, images{}, ebiten.BlendCopy)
+	if round.sun != nil || r.shown == ViewShadows {
+		g.fill(volumes, geom.Rect{Max: round.used}, ebiten.Vertex{})
+	} else {
+		g.fillMesh(volumes, &round.blanks, ebiten.Vertex{})
+	}
+	g.fillMesh(volumes, &round.solids, coloured(1, 0, 0, 0))
 	g.draw(volumes, &round.faces, program{file: "volume", switches: forFace}, images{}, blend)
 	g.draw(volumes, &round.shades, shades, images{}, blend)
 	return volumes
@@ -277,7 +324,7 @@ func (r *Renderer) drawSun(sun *lamp, volumes *ebiten.Image, first bool) {
 		blend, ambient, p.use = ebiten.BlendCopy, f.ambient, 1
 	}
 	if first && f.quality.fine && f.hasShadows(sun) && f.settings.Sun.Slant > 0 {
-		p.switches |= mapped
+		r.shaded.reset(image.Pt(int(f.screen.Size().X), int(f.screen.Size().Y)))
 		from[2] = g.sized(sunBuffer, f.screen.Grow(lightMargin+sunSpread).Size())
 		g.fill(from[2], rect(from[2].Bounds()), coloured(1, 0, 0, 1))
 		r.replay(from[2], forSun)
@@ -294,7 +341,14 @@ func (r *Renderer) drawSun(sun *lamp, volumes *ebiten.Image, first bool) {
 	g.setLight("Sun", sun.colour)
 	g.set("Heading", sun.heading.X, sun.heading.Y)
 	g.set("Shade", sun.shadow, sun.softness*f.zoom)
-	g.cover(g.buffers[lightBuffer], p, from, blend)
+	if from[2] == nil {
+		g.cover(g.buffers[lightBuffer], p, from, blend)
+		return
+	}
+	r.zones.divide(f.screen.Size(), func(box geom.Rect) bool { return r.shaded.touch(box, false) })
+	g.coverParts(g.buffers[lightBuffer], r.zones.outside, 1, p, from, blend)
+	p.switches |= mapped
+	g.coverParts(g.buffers[lightBuffer], r.zones.inside, 1, p, from, blend)
 }
 
 // drawOcclusion darkens the light in corners and adds its bounce, both at once by ordinary blending.

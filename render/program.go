@@ -15,7 +15,7 @@ var shaderFiles embed.FS
 
 // switches are constants that a shader is compiled with. They are not uniforms, because a software
 // renderer runs both sides of a branch.
-type switches uint16
+type switches uint32
 
 const (
 	fine switches = 1 << iota
@@ -26,6 +26,9 @@ const (
 	bounces
 	foreground
 	halved
+	coned
+	ordinary
+	untinted
 	forAlbedo
 	forGlow
 	forSurface
@@ -35,7 +38,7 @@ const (
 )
 
 func switchNames() []string {
-	return strings.Fields("Fine Shadowed Mapped Parallel Deep Bounces Foreground Halved ForAlbedo ForGlow ForSurface ForSun ForFace ForPass")
+	return strings.Fields("Fine Shadowed Mapped Parallel Deep Bounces Foreground Halved Coned Ordinary Untinted ForAlbedo ForGlow ForSurface ForSun ForFace ForPass")
 }
 
 // program names a variant of a shader.
@@ -46,7 +49,8 @@ type program struct {
 	use      int            // tells apart uses whose uniforms always differ, so that each can be baked
 	user     *assets.Shader // a material or a pass
 	stages   stages
-	shows    string // for inspect, an expression of texel
+	value    [4]float32 // for fill
+	shows    string     // for inspect, an expression of texel
 }
 
 func shaderFile(name string) string {
@@ -77,14 +81,16 @@ func (p *program) source() (string, error) {
 	switch p.file {
 	case "geometry":
 		if p.user == nil {
-			text.WriteString("func paint(dst vec4, src vec2, color vec4) vec4 { return imageSrc0UnsafeAt(src) * color }\n")
+			text.WriteString(shaderFile("paint"))
 		}
 	case "stages":
-		text.WriteString(shaderFile("focus") + shaderFile("fog") + p.stages.fragment())
+		text.WriteString(shaderFile("fog") + p.stages.fragment())
 	case "haze":
 		text.WriteString(shaderFile("fog"))
-	case "defocus":
+	case "defocus", "refocus":
 		text.WriteString(shaderFile("focus"))
+	case "fill":
+		fmt.Fprintf(&text, "func value() vec4 { return %s }\n", literal(p.value[:]))
 	case "inspect":
 		text.WriteString("func shown(texel vec4) vec3 { return " + p.shows + " }\n")
 	}

@@ -57,7 +57,7 @@ func (r *Renderer) divideScenery(v *view, s *sheet) {
 func (r region) latest() *packed { return &r.page.packed[len(r.page.packed)-1] }
 
 // relate brings a page's relief and emission up to date. They are laid out as its pictures are. Relief
-// has a normal in red and green, height in blue, and in alpha whether the outline is to be bevelled.
+// has a normal in red and green, height in blue, and the picture's alpha, whose lowest bit asks for a bevel.
 func (p *page) relate(store *assets.Store) {
 	for ; p.related < len(p.packed); p.related++ {
 		picture := &p.packed[p.related]
@@ -168,7 +168,7 @@ func (f *field) fall(x, y int) (across, down float32) {
 // reliefOf uses the maps that a picture has, and makes up for the rest from its outline and shading.
 func reliefOf(pixels *image.RGBA, cell image.Point, maps assets.Maps) *image.RGBA {
 	height, shading := pillow(pixels, cell), newField(pixels, cell, brightness)
-	rise, grain, bevel := float32(outlineSlope), float32(shadingSlope), byte(255)
+	rise, grain, bevel := float32(outlineSlope), float32(shadingSlope), byte(1)
 	if maps.Height != nil {
 		height = newField(maps.Height, cell, func(texel []byte) float32 { return max(brightness(texel), 0) })
 		rise, grain, bevel = heightSlope, 0, 0
@@ -189,6 +189,7 @@ func reliefOf(pixels *image.RGBA, cell image.Point, maps assets.Maps) *image.RGB
 				red, green := int(given[0])*255/int(given[3]), int(given[1])*255/int(given[3])
 				texel[0], texel[1], texel[3] = byte(red), byte(min(256-green, 255)), 0
 			}
+			texel[3] |= pixels.Pix[4*i+3] &^ 1
 		}
 	}
 	return relief

@@ -36,6 +36,8 @@ type Renderer struct {
 	replayed mesh
 	shining  blocks
 	overdraw overdraw
+	zones    zones
+	shaded   blocks // where a layer's shadow may fall
 
 	particles particles.Batch
 	shots     shots

@@ -120,15 +120,30 @@ func (t *terrain) drawGround() {
 			quarters[0], quarters[1] = otherTops+variant, otherTops+variant
 		}
 	}
-	for i, quarter := range quarters {
-		t.drawPart(quarter, geom.R(float64(i%2)/2, float64(i/2)/2, 0.5, 0.5))
-	}
+	t.drawQuarters(quarters)
 	// Where a slope ends at a cliff, the cliff's edge goes up to meet it.
 	if quarters[0] == underRising && !t.joins(-1, 0) {
 		t.drawPart(blockPiece(-1, 0), geom.R(0, 0.25, 0.25, 0.25))
 	}
 	if quarters[1] == underFalling && !t.joins(1, 0) {
 		t.drawPart(blockPiece(1, 0), geom.R(0.75, 0.25, 0.25, 0.25))
+	}
+}
+
+// drawQuarters draws two that are of one piece as one quad.
+func (t *terrain) drawQuarters(quarters [4]piece) {
+	if quarters[0] == quarters[2] && quarters[1] == quarters[3] {
+		t.drawPart(quarters[0], geom.R(0, 0, 0.5, 1))
+		t.drawPart(quarters[1], geom.R(0.5, 0, 0.5, 1))
+		return
+	}
+	for row := range 2 {
+		if left, right, y := quarters[2*row], quarters[2*row+1], float64(row)/2; left == right {
+			t.drawPart(left, geom.R(0, y, 1, 0.5))
+		} else {
+			t.drawPart(left, geom.R(0, y, 0.5, 0.5))
+			t.drawPart(right, geom.R(0.5, y, 0.5, 0.5))
+		}
 	}
 }
 

@@ -14,7 +14,7 @@ import (
 // of its own. They take four draw calls together.
 type lampRound struct {
 	solids, faces, shades mesh
-	lamps                 mesh
+	blanks, lamps         mesh     // blanks clear the tiles
 	sun                   *lamp    // if set, the round is for it alone
 	used                  geom.Vec // the part of the buffer, from its top left
 	pen                   geom.Vec // where the next tile goes
@@ -63,6 +63,7 @@ func (f *litFrame) castShadows(v *view) {
 			round = f.newRound()
 			round.reserve(&tile, f.volumesSize())
 		}
+		round.blanks.addBox(geom.Rect{Min: tile.offset, Max: tile.place(tile.box.Max)}, ebiten.Vertex{})
 		f.extrude(round, l, &tile)
 		f.addLampQuad(&round.lamps, l, &tile)
 	}
@@ -123,7 +124,7 @@ func (f *litFrame) newRound() *lampRound {
 	}
 	f.rounds = f.rounds[:len(f.rounds)+1]
 	round := &f.rounds[len(f.rounds)-1]
-	for _, m := range [...]*mesh{&round.solids, &round.faces, &round.shades, &round.lamps} {
+	for _, m := range [...]*mesh{&round.solids, &round.faces, &round.shades, &round.blanks, &round.lamps} {
 		m.reset()
 	}
 	round.sun, round.used, round.pen = nil, geom.Vec{}, geom.Vec{}
@@ -152,11 +153,15 @@ func (round *lampRound) reserve(tile *shadowTile, room geom.Vec) bool {
 }
 
 func (f *litFrame) addLampQuad(to *mesh, l *lamp, tile *shadowTile) {
+	heading := l.heading
+	if l.cone == noCone {
+		heading = geom.V(1, 0)
+	}
 	vertices := to.addBox(tile.box, coloured(l.colour.r, l.colour.g, l.colour.b, l.shadow))
 	for i, corner := range corners(tile.box) {
 		away := corner.Sub(l.at).Scale(1 / l.radius)
 		locate(&vertices[i], f.toCoarse(corner, tile.scale), tile.place(corner))
-		setCustom(&vertices[i], geom.V(away.Dot(l.heading), l.heading.Cross(away)), geom.V(l.depth, l.cone))
+		setCustom(&vertices[i], geom.V(away.Dot(heading), heading.Cross(away)), geom.V(l.depth, l.cone))
 	}
 }
 
