@@ -64,6 +64,16 @@ func (f *litFrame) addBillows(cloud *components.Cloud, box geom.Rect, depth floa
 	}
 }
 
+// cloudBounds is a box of the screen that holds every billow, once it is blurred.
+func (f *litFrame) cloudBounds() geom.Rect {
+	box := boundsOf(f.clouds.vertices)
+	for at := 4; at < len(f.clouds.vertices); at += 4 {
+		box = box.Union(boundsOf(f.clouds.vertices[at:]))
+	}
+	box = box.Grow(4)
+	return geom.Rect{Min: box.Min.Scale(4), Max: box.Max.Scale(4)}
+}
+
 func (f *litFrame) toCoarse(p geom.Vec, scale float64) geom.Vec {
 	return p.Add(modulo(f.corner, scale)).Scale(1 / scale)
 }

@@ -20,12 +20,15 @@ type stages struct {
 	last  bool // it draws on the target, and not on a picture with headroom
 }
 
-const litStage = "c = lit(p, at#(inLight(p)))"
+const (
+	litStage      = "c = lit(p, at#(inLight(p)))"
+	occludedStage = "c = lit(p, occluded(p, at#(p)))"
+)
 
 func (s *stages) fragment() string {
 	var text strings.Builder
 	text.WriteString("func Fragment(dst vec4, p vec2) vec4 {\nc := vec3(0)\n")
-	if s.lines[0] != litStage {
+	if s.lines[0] != litStage && s.lines[0] != occludedStage {
 		text.WriteString("c = colorOf(at0(p))\n")
 	}
 	for i, line := range s.lines[:s.count] {
@@ -50,7 +53,12 @@ func (r *Renderer) runChain(target *ebiten.Image) {
 	f, g := &r.lit, &r.gpu
 	c := chain{Renderer: r, glow: g.latest(glowBuffer), surfaces: g.buffers[surfaceBuffer]}
 	c.start(g.buffers[albedoBuffer])
-	c.add(litStage, g.buffers[lightBuffer])
+	if f.unspread {
+		c.add(occludedStage, g.buffers[lightBuffer])
+		c.from[3] = g.buffers[occlusionBuffer]
+	} else {
+		c.add(litStage, g.buffers[lightBuffer])
+	}
 	for _, effect := range f.quality.order {
 		if f.quality.runs(effect) {
 			c.run(effect)
@@ -179,7 +187,8 @@ func (c *chain) fog(fog *components.Fog) {
 			c.add("c = mix(FogColor, c, throughFog(depthOf(at1(p))))", nil)
 		}
 		if mist != nil {
-			c.add("c = mix(FogColor, c, throughClouds(depthOf(at1(p)), at#(scattered(p, 4))))", mist)
+			parts := [...]geom.Rect{c.lit.cloudBounds()}
+			g.coverParts(c.flush(), parts[:], 1, program{file: "veil"}, images{mist, c.surfaces}, ebiten.BlendSourceOver)
 		}
 	case fog.Density > 0 || mist != nil:
 		// The light buffer's alpha is free, and the chain reads that buffer anyway.

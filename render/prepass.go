@@ -1,7 +1,6 @@
 package render
 
 import (
-	"image"
 	"math"
 	"slices"
 	"strings"
@@ -68,12 +67,7 @@ func (r *Renderer) drawSurfaces() {
 	r.gpu.fill(raw, rect(raw.Bounds()), coloured(128.0/255, 128.0/255, float64(steps/256)/255, float64(steps%256)/255))
 	r.replay(raw, forSurface)
 	if raw != surfaces {
-		r.zones.divide(r.lit.screen.Size(), func(box geom.Rect) bool {
-			depths := r.depthsIn(box.Grow(3*r.lit.zoom + 1))
-			return depths.far-depths.near > 1
-		})
-		r.gpu.coverParts(surfaces, r.zones.inside, 1, program{file: "bevel", switches: deep}, images{raw}, ebiten.BlendCopy)
-		r.gpu.coverParts(surfaces, r.zones.outside, 1, program{file: "bevel"}, images{raw}, ebiten.BlendCopy)
+		r.gpu.cover(surfaces, program{file: "bevel"}, images{raw}, ebiten.BlendCopy)
 	}
 }
 
@@ -324,7 +318,7 @@ func (r *Renderer) drawSun(sun *lamp, volumes *ebiten.Image, first bool) {
 		blend, ambient, p.use = ebiten.BlendCopy, f.ambient, 1
 	}
 	if first && f.quality.fine && f.hasShadows(sun) && f.settings.Sun.Slant > 0 {
-		r.shaded.reset(image.Pt(int(f.screen.Size().X), int(f.screen.Size().Y)))
+		p.switches |= mapped
 		from[2] = g.sized(sunBuffer, f.screen.Grow(lightMargin+sunSpread).Size())
 		g.fill(from[2], rect(from[2].Bounds()), coloured(1, 0, 0, 1))
 		r.replay(from[2], forSun)
@@ -341,20 +335,14 @@ func (r *Renderer) drawSun(sun *lamp, volumes *ebiten.Image, first bool) {
 	g.setLight("Sun", sun.colour)
 	g.set("Heading", sun.heading.X, sun.heading.Y)
 	g.set("Shade", sun.shadow, sun.softness*f.zoom)
-	if from[2] == nil {
-		g.cover(g.buffers[lightBuffer], p, from, blend)
-		return
-	}
-	r.zones.divide(f.screen.Size(), func(box geom.Rect) bool { return r.shaded.touch(box, false) })
-	g.coverParts(g.buffers[lightBuffer], r.zones.outside, 1, p, from, blend)
-	p.switches |= mapped
-	g.coverParts(g.buffers[lightBuffer], r.zones.inside, 1, p, from, blend)
+	g.cover(g.buffers[lightBuffer], p, from, blend)
 }
 
 // drawOcclusion darkens the light in corners and adds its bounce, both at once by ordinary blending.
 func (r *Renderer) drawOcclusion() {
 	f, g := &r.lit, &r.gpu
 	var shade, bounce float64
+	f.unspread = false
 	p := program{file: "occlusion", count: f.quality.samples}
 	if f.quality.runs(components.EffectOcclusion) {
 		shade = f.settings.Occlusion.Strength
@@ -369,5 +357,8 @@ func (r *Renderer) drawOcclusion() {
 	g.set("Occlusion", f.settings.Occlusion.Radius*f.zoom, f.settings.Occlusion.Range, shade, bounce)
 	g.cover(found, p, images{surfaces, g.buffers[albedoBuffer], lightUp}, ebiten.BlendCopy)
 	g.blur(0, found, r.coarse(halfSpare, 2), found, surfaces, 2, 1.25, ebiten.BlendCopy)
-	g.cover(lightUp, program{file: "spread"}, images{found, surfaces}, ebiten.BlendSourceOver)
+	// Unless something else reads the light, the chain does this as it lights the picture.
+	if f.unspread = f.quality.fine && len(f.passes) == 0 && r.shown != ViewLight; !f.unspread {
+		g.cover(lightUp, program{file: "spread"}, images{found, surfaces}, ebiten.BlendSourceOver)
+	}
 }

@@ -84,8 +84,10 @@ func (p *program) source() (string, error) {
 			text.WriteString(shaderFile("paint"))
 		}
 	case "stages":
-		text.WriteString(shaderFile("fog") + p.stages.fragment())
-	case "haze":
+		text.WriteString(shaderFile("fog") + shaderFile("shares") + p.stages.fragment())
+	case "spread":
+		text.WriteString(shaderFile("shares"))
+	case "haze", "veil":
 		text.WriteString(shaderFile("fog"))
 	case "defocus", "refocus":
 		text.WriteString(shaderFile("focus"))

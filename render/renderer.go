@@ -37,7 +37,6 @@ type Renderer struct {
 	shining  blocks
 	overdraw overdraw
 	zones    zones
-	shaded   blocks // where a layer's shadow may fall
 
 	particles particles.Batch
 	shots     shots

@@ -94,3 +94,15 @@ func TestADropShadowSplitsAcrossALedge(t *testing.T) {
 	r.holds("half on the ledge, and a fainter half on the floor", darker(77, 61) > darker(82, 101) && darker(82, 101) > 30, darker(77, 61), darker(82, 101))
 	r.holds("none under the ledge, in the air or to the side", darker(77, 101) == 0 && darker(82, 61) == 0 && darker(60, 61) == 0)
 }
+
+func TestABodysShadowTurnsAboutItsPivotBetweenTicks(t *testing.T) {
+	r := newStudio(t)
+	// A disc looks the same at any angle, and so must its shadow.
+	r.play(studio + `dark() lamp(10, 50, { radius = 400, softness = 0, shadow = 1 })
+bound.spawn({ x = 70, y = 70, body = { kind = "kinematic", shape = "circle", radius = 20, spin = 2400 } })`)
+	early, late := picture{r.draw(0)}, picture{r.draw(1)}
+	for _, top := range []int{0, 50} {
+		a, b := early.mean(100, top, 20, 50), late.mean(100, top, 20, 50)
+		r.holds("the same shadow all through a tick", gap(a, b) < 6 && b > 20 && b < 120, top, a, b)
+	}
+}

@@ -10,6 +10,9 @@ import (
 	"github.com/bound-engine/bound/geom"
 )
 
+// softLamp is the softness, in pixels, from which shadows are drawn at half size and read smoothly.
+const softLamp = 3
+
 // lampRound is as many lights as have room for their shadows in the buffer of volumes, each in a tile
 // of its own. They take four draw calls together.
 type lampRound struct {
@@ -28,6 +31,7 @@ type shadowTile struct {
 	box    geom.Rect
 	offset geom.Vec
 	scale  float64
+	nudge  geom.Vec // moves the shadows, in texels
 }
 
 func (t *shadowTile) place(p geom.Vec) geom.Vec {
@@ -55,6 +59,11 @@ func (f *litFrame) castShadows(v *view) {
 		l := &f.lamps[i]
 		box, _ := l.box(f.whole())
 		tile := f.tileFor(box, f.quality.lightScale)
+		if f.quality.fine && l.softness >= softLamp {
+			// Each texel stands for the first pixel of its four, and the last pixels read one texel more.
+			tile = f.tileFor(box.Union(box.Move(geom.V(2, 2))), 2)
+			tile.nudge = geom.V(0.25, 0.25)
+		}
 		if !f.hasShadows(l) || !f.isBlocked(l) {
 			f.addLampQuad(&f.meshes.plainLamps, l, &tile)
 			continue
@@ -157,10 +166,12 @@ func (f *litFrame) addLampQuad(to *mesh, l *lamp, tile *shadowTile) {
 	if l.cone == noCone {
 		heading = geom.V(1, 0)
 	}
-	vertices := to.addBox(tile.box, coloured(l.colour.r, l.colour.g, l.colour.b, l.shadow))
-	for i, corner := range corners(tile.box) {
+	box := tile.box
+	box.Max = box.Max.Sub(tile.nudge.Scale(4))
+	vertices := to.addBox(box, coloured(l.colour.r, l.colour.g, l.colour.b, l.shadow))
+	for i, corner := range corners(box) {
 		away := corner.Sub(l.at).Scale(1 / l.radius)
-		locate(&vertices[i], f.toCoarse(corner, tile.scale), tile.place(corner))
+		locate(&vertices[i], f.toCoarse(corner, f.quality.lightScale), tile.place(corner))
 		setCustom(&vertices[i], geom.V(away.Dot(heading), heading.Cross(away)), geom.V(l.depth, l.cone))
 	}
 }
@@ -233,7 +244,7 @@ func (t *shadowTile) add(to *mesh, shape *polygon, l *lamp, like ebiten.Vertex) 
 	}
 	first := len(to.vertices)
 	for _, corner := range shape.corners[:shape.count] {
-		locate(&like, t.place(corner), corner.Sub(l.at))
+		locate(&like, t.place(corner).Add(t.nudge), corner.Sub(l.at))
 		to.vertices = append(to.vertices, like)
 	}
 	to.addFan(first)

@@ -80,7 +80,7 @@ func (r *Renderer) appendCasting(to, quad []ebiten.Vertex, box geom.Rect, from *
 	return q.appendParts(to, quad[0], r.zones.inside)
 }
 
-// shades reports whether the shadow of a box may fall on anything in view, and notes where.
+// shades reports whether the shadow of a box may fall on anything in view.
 func (r *Renderer) shades(box geom.Rect, depth float32) bool {
 	slant, near, far := r.lit.slant()
 	own := geom.Clamp(float64(depth), near, far)
@@ -90,20 +90,7 @@ func (r *Renderer) shades(box geom.Rect, depth float32) bool {
 	}
 	// What is in reach of the longest shadow tells how long this one can be.
 	behind := r.depthsIn(reach(shadedDepth)).far
-	o, home, falls := &r.overdraw, r.lit.screen.Min, false
-	if behind <= depth+1 {
-		return false
-	}
-	shadow := reach(behind).Move(home)
-	left, right, top, bottom := o.patches(shadow)
-	for row := top; row < bottom; row++ {
-		for column := left; column < right; column++ {
-			if on := o.depths[row*o.columns+column]; on.far > depth+1 && on.near < shadedDepth {
-				falls = r.shaded.touch(o.part(shadow, column, row).Move(home.Scale(-1)), true)
-			}
-		}
-	}
-	return falls
+	return behind > depth+1 && r.depthsIn(reach(behind)).far > depth+1
 }
 
 // zoneSide is that of the squares that are sorted into zones. They are fixed to the screen, as a GPU
