@@ -177,9 +177,12 @@ func (c *chain) runPass(pass *userProgram) {
 }
 
 func (c *chain) fog(fog *components.Fog) {
-	g, clouds := &c.gpu, &c.lit.clouds
-	g.setLight("FogColor", light(fog.Color, 1))
-	g.set("Fog", fog.Density, fog.Start, clouds.near, clouds.span)
+	const hazeStage = "c = mix(FogColor, c, at#(inLight(p)).a)"
+	g := &c.gpu
+	if g.setLight("FogColor", light(fog.Color, 1)); c.lit.hazed {
+		c.add(hazeStage, g.buffers[lightBuffer])
+		return
+	}
 	mist := c.mist()
 	switch {
 	case c.lit.quality.fine:
@@ -194,24 +197,25 @@ func (c *chain) fog(fog *components.Fog) {
 		// The light buffer's alpha is free, and the chain reads that buffer anyway.
 		p := program{file: "haze"}
 		if mist != nil {
-			p.switches = mapped
+			p.switches = cloudy
 		}
 		alphaOnly := ebiten.Blend{
 			BlendFactorSourceRGB: ebiten.BlendFactorZero, BlendFactorDestinationRGB: ebiten.BlendFactorOne,
 			BlendFactorSourceAlpha: ebiten.BlendFactorOne, BlendFactorDestinationAlpha: ebiten.BlendFactorZero,
 		}
 		g.cover(g.buffers[lightBuffer], p, images{c.surfaces, c.surfaces, mist}, alphaOnly)
-		c.add("c = mix(FogColor, c, at#(inLight(p)).a)", g.buffers[lightBuffer])
+		c.add(hazeStage, g.buffers[lightBuffer])
 	}
 }
 
-// mist returns the clouds in view, or nil.
-func (c *chain) mist() *ebiten.Image {
-	g, clouds := &c.gpu, &c.lit.clouds
+// mist sets the fog, and returns the clouds in view, or nil.
+func (r *Renderer) mist() *ebiten.Image {
+	g, clouds, fog := &r.gpu, &r.lit.clouds, &r.lit.settings.Fog
+	g.set("Fog", fog.Density, fog.Start, clouds.near, clouds.span)
 	if len(clouds.indices) == 0 {
 		return nil
 	}
-	extent, mist := c.coarse(quarterSpare, 4), c.coarse(cloudBuffer, 4)
+	extent, mist := r.coarse(quarterSpare, 4), r.coarse(cloudBuffer, 4)
 	least := ebiten.Blend{BlendOperationRGB: ebiten.BlendOperationMin, BlendOperationAlpha: ebiten.BlendOperationMin}
 	g.fill(extent, rect(extent.Bounds()), coloured(1, 1, 1, 1))
 	g.draw(extent, &clouds.mesh, program{file: "cloud"}, images{}, least)

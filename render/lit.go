@@ -32,6 +32,7 @@ type litFrame struct {
 	farthest   float64 // the depth of the background
 	foreground bool    // a layer is in front of what is in focus
 	unspread   bool    // occlusion is not in the light buffer
+	hazed      bool    // fog is in its alpha already
 	action     int     // the last sheet at the depth of the action
 
 	marks   []mark

@@ -264,6 +264,10 @@ func (g *gpu) setUser(u *userProgram, shift geom.Vec, scale float64) {
 func (r *Renderer) drawLights() {
 	f, g := &r.lit, &r.gpu
 	lightUp, surfaces := r.lightSized(lightBuffer), g.buffers[surfaceBuffer]
+	// Low has its fog in this buffer's alpha. The sun can put it there, if nothing is to draw over that.
+	q := &f.quality
+	f.hazed = !q.fine && len(f.suns) == 1 && q.runs(components.EffectFog) && (f.settings.Fog.Density > 0 || len(f.clouds.indices) > 0) &&
+		!q.runs(components.EffectOcclusion) && !q.runs(components.EffectBounce)
 	var cones switches
 	if slices.ContainsFunc(f.lamps, func(l lamp) bool { return l.cone != noCone }) {
 		cones = coned
@@ -326,6 +330,12 @@ func (r *Renderer) drawSun(sun *lamp, volumes *ebiten.Image, first bool) {
 		g.set("Slant", slant.X, slant.Y)
 		g.set("Slanted", near, far)
 		g.set("Margin", lightMargin+sunSpread)
+	}
+	if first && f.hazed {
+		p.switches |= hazy
+		if from[2] = r.mist(); from[2] != nil {
+			p.switches |= cloudy
+		}
 	}
 	if f.settings.Disabled {
 		g.fill(g.buffers[lightBuffer], f.whole(), coloured(64.0/255, 64.0/255, 64.0/255, 1))

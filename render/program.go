@@ -27,6 +27,8 @@ const (
 	foreground
 	halved
 	coned
+	hazy
+	cloudy
 	ordinary
 	untinted
 	forAlbedo
@@ -38,7 +40,7 @@ const (
 )
 
 func switchNames() []string {
-	return strings.Fields("Fine Shadowed Mapped Parallel Deep Bounces Foreground Halved Coned Ordinary Untinted ForAlbedo ForGlow ForSurface ForSun ForFace ForPass")
+	return strings.Fields("Fine Shadowed Mapped Parallel Deep Bounces Foreground Halved Coned Hazy Cloudy Ordinary Untinted ForAlbedo ForGlow ForSurface ForSun ForFace ForPass")
 }
 
 // program names a variant of a shader.
@@ -87,7 +89,9 @@ func (p *program) source() (string, error) {
 		text.WriteString(shaderFile("fog") + shaderFile("shares") + p.stages.fragment())
 	case "spread":
 		text.WriteString(shaderFile("shares"))
-	case "haze", "veil":
+	case "haze", "sun":
+		text.WriteString(shaderFile("fog") + shaderFile("left"))
+	case "veil":
 		text.WriteString(shaderFile("fog"))
 	case "defocus", "refocus":
 		text.WriteString(shaderFile("focus"))
